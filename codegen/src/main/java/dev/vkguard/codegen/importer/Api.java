@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** The part of the registry that is Vulkan proper, and which versions and extensions provide each name. */
 final class Api {
     /** A {@code <require>} block with the version or extension that holds it. */

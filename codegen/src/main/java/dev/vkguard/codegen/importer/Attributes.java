@@ -3,6 +3,7 @@ package dev.vkguard.codegen.importer;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Collection;
 import java.util.StringJoiner;
+
 /** Builds a table cell of {@code key=value} words and bare flags. Empty values are left out. */
 final class Attributes {
     private final StringJoiner words = new StringJoiner(" ");

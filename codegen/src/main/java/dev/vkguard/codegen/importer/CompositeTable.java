@@ -1,14 +1,16 @@
 package dev.vkguard.codegen.importer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Structs, unions and commands. A command is laid out as a struct with one 8-byte slot for each parameter. */
 final class CompositeTable {
     private record Layout(int size, int alignment, List<String> members) {}
@@ -31,11 +33,14 @@ final class CompositeTable {
     List<String> structRows() {
         Map<String, Set<String>> extendedBy = new HashMap<>();
         List<Xml> structs = api.types.values().stream()
-                .filter(type -> !type.children("member").isEmpty() && !api.providers(type.name()).isEmpty())
+                .filter(type -> !type.children("member").isEmpty()
+                        && !api.providers(type.name()).isEmpty())
                 .toList();
         for (Xml struct : structs) {
             for (String base : struct.list("structextends")) {
-                extendedBy.computeIfAbsent(api.canonical(base), unused -> new TreeSet<>()).add(struct.name());
+                extendedBy
+                        .computeIfAbsent(api.canonical(base), unused -> new TreeSet<>())
+                        .add(struct.name());
             }
         }
         List<String> rows = new ArrayList<>();
@@ -61,7 +66,8 @@ final class CompositeTable {
             if (from.isEmpty()) {
                 continue;
             }
-            Attributes attributes = new Attributes().add("alias", command.get("alias")).add("from", from);
+            Attributes attributes =
+                    new Attributes().add("alias", command.get("alias")).add("from", from);
             StringBuilder parameters = new StringBuilder();
             if (!command.has("alias")) {
                 attributes.add("returns", command.child("proto").child("type").text());
@@ -121,7 +127,8 @@ final class CompositeTable {
     }
 
     private int fixedLength(Xml member) {
-        return DIMENSION.matcher(member.text())
+        return DIMENSION
+                .matcher(member.text())
                 .results()
                 .map(match -> match.group(1))
                 .map(text -> text.startsWith("VK_") ? (int) enums.value(text) : Integer.parseInt(text))
@@ -133,7 +140,9 @@ final class CompositeTable {
         int pointers = (int) member.text().chars().filter(c -> c == '*').count();
         int fixed = fixedLength(member);
         List<String> length = member.list(member.has("altlen") ? "altlen" : "len");
-        String count = length.isEmpty() || length.get(0).equals("null-terminated") ? "" : length.get(0).replace(" ", "");
+        String count = length.isEmpty() || length.get(0).equals("null-terminated")
+                ? ""
+                : length.get(0).replace(" ", "");
         if (parameter && fixed > 0) {
             // C passes an array parameter as a pointer.
             count = "" + fixed;
@@ -152,7 +161,11 @@ final class CompositeTable {
                 .flag("noautovalidity", member.has("noautovalidity"))
                 .add("externsync", member.get("externsync"))
                 .add("selector", member.get("selector"))
-                .add("selection", member.list("selection").stream().map(name -> "" + enums.value(name)).toList());
+                .add(
+                        "selection",
+                        member.list("selection").stream()
+                                .map(name -> "" + enums.value(name))
+                                .toList());
         return (member.name() + " " + type(member) + " " + offset + " " + attributes).strip();
     }
 

@@ -6,12 +6,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Enum values, flag bits and API constants, with the versions and extensions that add each. */
 final class EnumTable {
     private static final long EXTENSION_BASE = 1_000_000_000L;
@@ -43,12 +44,15 @@ final class EnumTable {
             for (Xml value : requirement.block().children("enum")) {
                 if (value.has("extends")) {
                     add(api.canonical(value.get("extends")), value, requirement.extensionNumber());
-                    providersByName.computeIfAbsent(value.name(), unused -> new TreeSet<>()).add(requirement.provider());
+                    providersByName
+                            .computeIfAbsent(value.name(), unused -> new TreeSet<>())
+                            .add(requirement.provider());
                 }
             }
         }
-        providersByName.forEach((name, from) ->
-                providers.computeIfAbsent(canonical(name), unused -> new TreeSet<>()).addAll(from));
+        providersByName.forEach((name, from) -> providers
+                .computeIfAbsent(canonical(name), unused -> new TreeSet<>())
+                .addAll(from));
     }
 
     private void add(String type, Xml value, int extensionNumber) {

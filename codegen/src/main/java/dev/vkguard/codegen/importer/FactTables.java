@@ -1,9 +1,11 @@
 package dev.vkguard.codegen.importer;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+
 /** The small tables that are copied out of the registry with little work: formats, stages and extensions. */
 final class FactTables {
     private FactTables() {}

@@ -1,14 +1,16 @@
 package dev.vkguard.codegen.importer;
 
-import java.nio.file.Files;
-import java.io.IOException;
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
+
 /** Writes the registry tables. Their format is described in {@code docs/architecture.md}. */
 public final class Importer {
     private Importer() {}
@@ -47,7 +49,8 @@ public final class Importer {
 
         Files.createDirectories(output);
         for (Map.Entry<String, List<String>> table : tables.entrySet()) {
-            String text = table.getValue().stream().sorted().map(row -> row + "\n").collect(joining());
+            String text =
+                    table.getValue().stream().sorted().map(row -> row + "\n").collect(joining());
             Files.writeString(output.resolve(table.getKey() + ".tsv"), text);
         }
     }

@@ -1,11 +1,12 @@
 package dev.vkguard.codegen.importer;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import com.google.common.base.Splitter;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Every type that is not a struct or union, with its size on a 64-bit platform. */
 final class ScalarTable {
     private record Scalar(String kind, int size, String attributes) {}
@@ -51,7 +52,8 @@ final class ScalarTable {
             case "enum" -> new Scalar(name.contains("FlagBits") ? "bit" : "enum", enums.isWide(name) ? 8 : 4, "");
             case "bitmask" -> {
                 String bits = api.canonical(type.get("bitvalues") + type.get("requires"));
-                yield new Scalar("flags", type.text().contains("VkFlags64") ? 8 : 4, bits.isEmpty() ? "" : "bits=" + bits);
+                yield new Scalar(
+                        "flags", type.text().contains("VkFlags64") ? 8 : 4, bits.isEmpty() ? "" : "bits=" + bits);
             }
             case "handle" -> api.providers(name).isEmpty() ? null : handle(enums, type);
             case "funcpointer" -> new Scalar("address", 8, "");
@@ -85,7 +87,13 @@ final class ScalarTable {
 
     List<String> rows() {
         return scalars.entrySet().stream()
-                .map(e -> String.join("\t", e.getKey(), e.getValue().kind(), "" + e.getValue().size(), e.getValue().attributes()).strip())
+                .map(e -> String.join(
+                                "\t",
+                                e.getKey(),
+                                e.getValue().kind(),
+                                "" + e.getValue().size(),
+                                e.getValue().attributes())
+                        .strip())
                 .toList();
     }
 }

@@ -1,10 +1,11 @@
 package dev.vkguard.codegen.importer;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+
 /** The VUID ids, by the command or struct that owns them. None of the spec's sentences is kept. */
 final class VuidTable {
     /** The source lists owners in the spec's order, and does not name chapters. These two bound Copy Commands. */

@@ -1,12 +1,12 @@
 package dev.vkguard.codegen.importer;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.List;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -63,7 +63,9 @@ record Xml(Element element) {
         if (has("name")) {
             return get("name");
         }
-        return (children("proto").isEmpty() ? this : child("proto")).child("name").text();
+        return (children("proto").isEmpty() ? this : child("proto"))
+                .child("name")
+                .text();
     }
 
     /** The C text of the element, without comments. */

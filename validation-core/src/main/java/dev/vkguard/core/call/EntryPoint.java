@@ -1,0 +1,38 @@
+package dev.vkguard.core.call;
+
+import dev.vkguard.core.registry.Command;
+
+/** The Java side of a function pointer for one command. */
+public abstract class EntryPoint {
+    private final Command command;
+
+    protected EntryPoint(Command command) {
+        this.command = command;
+    }
+
+    /** Handles a call, and returns the command's result. */
+    protected abstract long handle(Call call);
+
+    /** Handles what {@link #handle} threw, and returns the command's result. */
+    protected abstract long failed(Call call, Throwable fault);
+
+    /** Makes a C function pointer that leads here. It is never freed, since native code may keep a copy of it. */
+    public final long expose() {
+        return Signature.of(command).expose(this);
+    }
+
+    final Call open() {
+        return Call.open(command);
+    }
+
+    final long run(Call call) {
+        try {
+            return handle(call);
+        } catch (Throwable fault) {
+            // No exception may cross into native code.
+            return failed(call, fault);
+        } finally {
+            call.close();
+        }
+    }
+}

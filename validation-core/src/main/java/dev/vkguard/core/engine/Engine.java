@@ -1,0 +1,215 @@
+package dev.vkguard.core.engine;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ObjectArrays;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.api.OnError;
+import dev.vkguard.api.Severity;
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.report.Origin;
+import dev.vkguard.core.report.Report;
+import dev.vkguard.core.report.Reporter;
+import dev.vkguard.core.rule.Draft;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.settings.Setting;
+import dev.vkguard.core.settings.Settings;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.Source;
+import dev.vkguard.core.state.World;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Checks calls and tracks their effects. It does not know whether they are live or captured. Thread-safe. */
+public final class Engine {
+    /** What becomes of a call. */
+    public enum Verdict {
+        FORWARD,
+        SKIP,
+        ABORT
+    }
+
+    private final RuleBook book;
+    private final Reporter reporter;
+    private final World world;
+    private final OnError onError;
+    private final boolean live;
+    private Monitor[] monitors = {};
+
+    public Engine(RuleBook book, Settings settings, Reporter reporter, Source source) {
+        this.book = book;
+        this.reporter = reporter;
+        world = new World(source, settings.get(Setting.STACKS));
+        live = source.isLive();
+        onError = live ? settings.get(Setting.ON_ERROR) : OnError.REPORT;
+    }
+
+    /** Adds a monitor. That must happen before the first call. */
+    public void addMonitor(Monitor monitor) {
+        monitors = ObjectArrays.concat(monitors, monitor);
+    }
+
+    public List<Monitor> monitors() {
+        return List.of(monitors);
+    }
+
+    public RuleBook book() {
+        return book;
+    }
+
+    public Reporter reporter() {
+        return reporter;
+    }
+
+    public World world() {
+        return world;
+    }
+
+    /** Whether a call may be dropped for what is found at submit, so that replaying it must be undoable. */
+    public boolean skipsErrors() {
+        return onError == OnError.SKIP || world.source().maySkip();
+    }
+
+    /** Checks a call and reports what it breaks. If it is to be forwarded, {@link #after} must follow. Never throws. */
+    public Verdict before(Call call) {
+        Inspection inspection = call.inspection();
+        try {
+            Plan plan = begin(call);
+            CommandBuffer commandBuffer = inspection.commandBuffer();
+            int steps = commandBuffer == null ? 0 : commandBuffer.recording().size();
+            check(call, plan, inspection);
+            Verdict verdict = verdict(inspection);
+            if (verdict == Verdict.FORWARD) {
+                for (Monitor monitor : monitors) {
+                    monitor.before(call);
+                }
+                plan.tracking.before(call);
+            } else {
+                for (Monitor monitor : monitors) {
+                    monitor.skipped(call);
+                }
+                inspection.undo();
+                if (commandBuffer != null) {
+                    commandBuffer
+                            .recording()
+                            .truncate(Math.min(steps, commandBuffer.recording().size()));
+                }
+            }
+            return verdict;
+        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            fail(call, fault);
+            return live && inspection.wouldCrash() ? Verdict.SKIP : Verdict.FORWARD;
+        }
+    }
+
+    /** Tracks a call that has returned. Never throws. */
+    public void after(Call call) {
+        try {
+            Plan.of(call.command()).tracking.after(call);
+            for (Monitor monitor : monitors) {
+                monitor.after(call);
+            }
+            flush(call.inspection());
+        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            fail(call, fault);
+        }
+    }
+
+    /** Tracks a call without checking it: one that vkguard made itself, or one of which parts are missing. */
+    public void observe(Call call) {
+        try {
+            Plan plan = begin(call);
+            plan.tracking.check(call);
+            plan.tracking.before(call);
+        } catch (RuntimeException fault) {
+            fail(call, fault);
+            return;
+        }
+        after(call);
+    }
+
+    private Plan begin(Call call) {
+        Plan plan = Plan.of(call.command());
+        Scalar type = plan.receiverType;
+        call.inspection()
+                .begin(this, call.command(), type == null ? null : world.findAlive(type, call.argument(0), null));
+        return plan;
+    }
+
+    private void check(Call call, Plan plan, Inspection inspection) {
+        // A trimmed capture's set-up is the tool's work, except for the commands that the program had recorded.
+        if (!live && !plan.recordsCommand && world.source().isSynthetic()) {
+            plan.tracking.check(call);
+            return;
+        }
+        plan.implicit.check(call.arguments(), inspection);
+        if (inspection.isUnreadable() || inspection.device() == null) {
+            return;
+        }
+        // A command buffer from a pool that was never seen is known only by its handle.
+        boolean lowerable = plan.tracking.isLowered() && (!plan.recordsCommand || inspection.commandBuffer() != null);
+        Lowering lowering = lowerable ? inspection.lowering(call) : null;
+        if (lowering != null) {
+            lowering.run();
+        }
+        if (!live || !inspection.wouldCrash()) {
+            plan.tracking.check(call);
+            for (Monitor monitor : monitors) {
+                monitor.check(call);
+            }
+        }
+    }
+
+    private Verdict verdict(Inspection inspection) {
+        boolean anyFindings = inspection.findings().size() != 0;
+        boolean errors = flush(inspection);
+        boolean vetoed = anyFindings && world.source().takeSkipRequest();
+        if (errors && onError == OnError.ABORT) {
+            return Verdict.ABORT;
+        }
+        return vetoed || (errors && onError == OnError.SKIP) || (live && inspection.wouldCrash())
+                ? Verdict.SKIP
+                : Verdict.FORWARD;
+    }
+
+    /** Reports the call's findings, and returns whether any is an error that is not muted. */
+    @CanIgnoreReturnValue
+    private boolean flush(Inspection inspection) {
+        if (inspection.findings().size() == 0) {
+            return false;
+        }
+        Supplier<Origin> origin = Suppliers.memoize(
+                () -> world.source().origin(inspection.command().name()));
+        boolean errors = false;
+        for (Draft draft : inspection.findings().drain()) {
+            boolean counts = reporter.report(
+                    draft.vuid(), draft.severity(), () -> draft.toReport(origin.get(), inspection.receiver()));
+            errors |= counts && draft.severity() == Severity.ERROR;
+        }
+        return errors;
+    }
+
+    private void fail(Call call, Throwable fault) {
+        // The call's effects are lost, so from here on the absence of an effect proves nothing.
+        world.markIncomplete();
+        flush(call.inspection());
+        if (live || !(fault instanceof Native.NullAddressException)) {
+            reportFault(call.command(), fault);
+        }
+    }
+
+    /** Reports a bug in vkguard. It is a warning, since the program has done nothing wrong. */
+    public void reportFault(Command command, Throwable fault) {
+        StackTraceElement[] stack = fault.getStackTrace();
+        String message = "vkguard failed on this call and did not check it whole: " + fault
+                + (stack.length == 0 ? "" : " at " + stack[0]);
+        reporter.report(Report.of(
+                Reporter.INTERNAL_ERROR,
+                Severity.WARNING,
+                message,
+                world.source().origin(command.name())));
+    }
+}

@@ -1,0 +1,132 @@
+package dev.vkguard.core.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.state.World;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine's working state for one call. It is reused, and a reference is stored only when it changes, because the
+ * garbage collector's write barrier costs more than the comparison.
+ */
+public final class Inspection {
+    private final Findings findings = new Findings(this);
+    private final @Nullable Lowering[] lowerings = new Lowering[Command.MAX_COMMANDS];
+    private @Nullable Engine engine;
+    private @Nullable Command command;
+    private @Nullable VulkanObject receiver;
+    private @Nullable Runnable undo;
+    private boolean wouldCrash;
+    private boolean unreadable;
+    private boolean badHandle;
+
+    void begin(Engine newEngine, Command newCommand, @Nullable VulkanObject newReceiver) {
+        if (engine != newEngine) {
+            engine = newEngine;
+            Arrays.fill(lowerings, null);
+        }
+        if (command != newCommand) {
+            command = newCommand;
+        }
+        if (receiver != newReceiver) {
+            receiver = newReceiver;
+        }
+        undo = null;
+        wouldCrash = false;
+        unreadable = false;
+        badHandle = false;
+    }
+
+    @Nullable
+    Lowering lowering(Call call) {
+        int index = call.command().index();
+        if (lowerings[index] == null) {
+            lowerings[index] = engine().book().lowering(call);
+        }
+        return lowerings[index];
+    }
+
+    public Engine engine() {
+        return requireNonNull(engine);
+    }
+
+    public World world() {
+        return engine().world();
+    }
+
+    public Command command() {
+        return requireNonNull(command);
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** The object that the command is called on; null if there is none, or it is invalid or was never seen. */
+    public @Nullable VulkanObject receiver() {
+        return receiver;
+    }
+
+    public @Nullable Device device() {
+        return receiver == null ? null : receiver.device();
+    }
+
+    public @Nullable CommandBuffer commandBuffer() {
+        return receiver instanceof CommandBuffer commandBuffer ? commandBuffer : null;
+    }
+
+    /** The living object that a handle member of a struct names, if it is of the given class. */
+    public <T extends VulkanObject> @Nullable T find(View struct, String member, Class<T> kind) {
+        return find((Scalar) struct.type().member(member).type(), struct.get(member), kind);
+    }
+
+    public <T extends VulkanObject> @Nullable T find(Scalar type, long handle, Class<T> kind) {
+        VulkanObject object = world().findAlive(type, handle, device());
+        return kind.isInstance(object) ? kind.cast(object) : null;
+    }
+
+    /** Notes a handle that was reported. One that names no living object would crash the driver. */
+    public void markBadHandle(boolean dangling) {
+        badHandle = true;
+        wouldCrash |= dangling;
+    }
+
+    public boolean hasBadHandle() {
+        return badHandle;
+    }
+
+    /** Notes that the arguments cannot be read any further, and whether the driver is sure to fail at it too. */
+    public void markUnreadable(boolean crashes) {
+        unreadable = true;
+        wouldCrash |= crashes;
+    }
+
+    boolean isUnreadable() {
+        return unreadable;
+    }
+
+    boolean wouldCrash() {
+        return wouldCrash;
+    }
+
+    /** Gives what takes back the state that checking changed, in case the call is not forwarded. */
+    public void setUndo(Runnable action) {
+        undo = action;
+    }
+
+    void undo() {
+        if (undo != null) {
+            undo.run();
+        }
+    }
+}

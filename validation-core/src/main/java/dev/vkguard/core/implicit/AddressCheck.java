@@ -1,0 +1,60 @@
+package dev.vkguard.core.implicit;
+
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.registry.Vuids;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.World;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a function pointer, or a {@code VkDeviceAddress}. */
+final class AddressCheck extends ElementCheck {
+    private final String vuid;
+    private final boolean optional;
+
+    private AddressCheck(String vuid, boolean optional) {
+        this.vuid = vuid;
+        this.optional = optional;
+    }
+
+    static @Nullable ElementCheck of(Owner owner, Member member, boolean optional) {
+        String vuid = owner.vuid(member, "parameter");
+        String type = member.type().name();
+        boolean checkable = type.equals("VkDeviceAddress") || (type.startsWith("PFN_") && !optional);
+        return vuid == null || member.pointers() > 0 || !checkable ? null : new AddressCheck(vuid, optional);
+    }
+
+    @Override
+    void check(long value, long owner, Inspection inspection) {
+        long address = Native.i64(value);
+        Device device = inspection.device();
+        if (address == 0) {
+            if (!optional) {
+                inspection.findings().under(vuid, "").error("is 0, which is no valid address");
+            }
+        } else if (device != null && device.addresses().at(address).isEmpty()) {
+            World world = inspection.world();
+            // Elsewhere an address may come from an acceleration structure or a descriptor heap, which are not tracked.
+            boolean fromBuffer =
+                    Vuids.isInCopyChapter(inspection.findings().command().canonicalName());
+            if (fromBuffer && world.source().isLive() && world.isComplete()) {
+                inspection
+                        .findings()
+                        .under(vuid, "")
+                        .error("is %s, which is in no living buffer whose address was queried", Names.hex(address))
+                        .hint(
+                                "take addresses from vkGetBufferDeviceAddress, and keep the buffer alive while they are used");
+            } else {
+                inspection.findings().notChecked(Gap.DEVICE_ADDRESS, vuid);
+            }
+        }
+    }
+
+    @Override
+    void describe(Coverage coverage) {
+        coverage.add(vuid);
+    }
+}

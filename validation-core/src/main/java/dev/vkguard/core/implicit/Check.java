@@ -1,0 +1,12 @@
+package dev.vkguard.core.implicit;
+
+import dev.vkguard.core.engine.Inspection;
+
+/** One implicit check of a struct or of a command's parameters. Instances are shared between threads. */
+abstract class Check {
+    /** Checks the struct at an address. */
+    abstract void check(long struct, Inspection inspection);
+
+    /** Adds the VUIDs that this can report, and the checks that it leads to. */
+    abstract void describe(Coverage coverage);
+}

@@ -1,0 +1,158 @@
+package dev.vkguard.core.implicit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.Source;
+import dev.vkguard.core.state.VulkanObject;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a handle names a living object with the right parent. */
+final class HandleCheck extends ElementCheck {
+    /** GLFW, SDL and OpenXR load Vulkan themselves, so the layer does not see them make objects of these types. */
+    private static final Set<String> FOREIGN_TYPES =
+            Set.of("VkSurfaceKHR", "VkImage", "VkPhysicalDevice", "VkDisplayKHR", "VkDisplayModeKHR");
+
+    private final String vuid;
+    private final @Nullable String parentVuid;
+    private final Scalar type;
+    private final boolean optional;
+    private final boolean receiver;
+    private final @Nullable Member pool;
+
+    private HandleCheck(String vuid, Owner owner, Member member, boolean optional) {
+        this.vuid = vuid;
+        this.optional = optional;
+        type = (Scalar) member.type();
+        receiver = owner.struct().name().startsWith("vk") && member.offset() == 0;
+        String own = owner.vuid(member, "parent");
+        parentVuid = receiver ? null : own != null ? own : owner.vuid("commonparent");
+        Scalar parent = type.parent();
+        pool = own == null || parent == null || !parent.name().endsWith("Pool")
+                ? null
+                : owner.struct().members().stream()
+                        .filter(other -> other.type() == parent)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    static @Nullable ElementCheck of(Owner owner, Member member, boolean optional) {
+        String vuid = owner.vuid(member, "parameter");
+        return vuid == null ? null : new HandleCheck(vuid, owner, member, optional);
+    }
+
+    @Override
+    void check(long value, long owner, Inspection inspection) {
+        VulkanObject caller = inspection.receiver();
+        if (receiver && caller != null) {
+            return;
+        }
+        long handle = Native.i64(value);
+        if (handle == 0) {
+            checkNull(inspection);
+            return;
+        }
+        Device device = inspection.device();
+        VulkanObject object = inspection.world().find(type, handle, device);
+        if (object == null || object.isDestroyed()) {
+            checkMissing(handle, object, inspection);
+        } else if (caller != null && (device == null || object.device() != device || pool != null)) {
+            checkParent(object, caller, owner, inspection);
+        }
+    }
+
+    private void checkNull(Inspection inspection) {
+        if (optional) {
+            return;
+        }
+        if (inspection.world().source().isSynthetic()) {
+            // The capture tool writes 0 for an object that was gone when the trimmed range began.
+            inspection.findings().notChecked(Gap.UNSEEN_OBJECT, vuid);
+        } else {
+            inspection.findings().under(vuid, "").error("is VK_NULL_HANDLE, but it must be a %s", type);
+            inspection.markBadHandle(true);
+        }
+    }
+
+    private void checkMissing(long handle, @Nullable VulkanObject destroyed, Inspection inspection) {
+        Findings findings = inspection.findings();
+        if (mayBeUnseen(destroyed, inspection)) {
+            findings.notChecked(Gap.UNSEEN_OBJECT, vuid);
+            return;
+        }
+        if (destroyed == null) {
+            findings.under(vuid, "")
+                    .error(
+                            "is %s, which is no %s: it was never created, or was destroyed long ago",
+                            Names.hex(handle), type);
+        } else {
+            findings.under(vuid, "").error("is %s, which has been destroyed", destroyed);
+        }
+        inspection.markBadHandle(true);
+    }
+
+    /** Whether the handle may be valid after all. */
+    private boolean mayBeUnseen(@Nullable VulkanObject destroyed, Inspection inspection) {
+        Source source = inspection.world().source();
+        if (!source.isLive()) {
+            // A call is written when it returns, and work on a queue can finish and be cleaned up before that.
+            boolean overtaken = inspection.command().name().startsWith("vkQueue")
+                    && destroyed != null
+                    && destroyed.destroyingThread() != source.thread();
+            return destroyed == null || overtaken || source.isSynthetic();
+        }
+        Device device = inspection.device();
+        boolean foreign = FOREIGN_TYPES.contains(type.name());
+        boolean knownDead =
+                destroyed != null && (destroyed.device() == device || receiver || destroyed.device() == null);
+        if (knownDead) {
+            // Once objects of this type are made unseen, one of them may have been given a destroyed one's handle.
+            return type.name().equals("VkSurfaceKHR") || (device != null && device.hasUnseen(type));
+        }
+        if (foreign && device != null) {
+            device.markUnseen(type);
+        }
+        return foreign
+                || !inspection.world().isComplete()
+                || (!receiver && inspection.receiver() == null)
+                || (device != null
+                        && (device.hasUnseen(type) || device.capabilities().exceedsRegistry()));
+    }
+
+    private void checkParent(VulkanObject object, VulkanObject caller, long owner, Inspection inspection) {
+        Device mine = caller.device();
+        Device theirs = object.device();
+        VulkanObject expected = mine != null && theirs != null ? mine : caller.root();
+        VulkanObject actual = mine != null && theirs != null ? theirs : object.root();
+        if (pool != null && expected == actual) {
+            expected = inspection.world().findAlive((Scalar) pool.type(), pool.read(owner), mine);
+            actual = requireNonNull(object.parent());
+        }
+        if (expected == null || expected == actual) {
+            return;
+        }
+        if (mine != null && mine.hasUnseen(type)) {
+            inspection.findings().notChecked(Gap.UNSEEN_OBJECT, vuid);
+            return;
+        }
+        inspection
+                .findings()
+                .under(parentVuid == null ? vuid : parentVuid, "")
+                .error("is %s of %s, but the call is on %s", object, actual, expected);
+        inspection.markBadHandle(false);
+    }
+
+    @Override
+    void describe(Coverage coverage) {
+        coverage.add(vuid);
+        coverage.add(parentVuid);
+    }
+}

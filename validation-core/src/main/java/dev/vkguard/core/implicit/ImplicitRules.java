@@ -1,0 +1,101 @@
+package dev.vkguard.core.implicit;
+
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.registry.Struct;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the implicit checks of commands and structs from the registry. */
+public final class ImplicitRules {
+    private static final Map<Struct, StructChecks> INPUTS = new ConcurrentHashMap<>();
+    private static final Map<Struct, StructChecks> OUTPUTS = new ConcurrentHashMap<>();
+
+    private ImplicitRules() {}
+
+    public static StructChecks of(Command command) {
+        Owner owner = new Owner(command.parameters());
+        List<Check> checks = memberChecks(owner);
+        ScopeCheck.of(owner, command).ifPresent(checks::add);
+        return new StructChecks(command.parameters(), null, null, checks);
+    }
+
+    /** The checks of a struct that the program fills in. */
+    public static StructChecks of(Struct struct) {
+        return of(struct, false);
+    }
+
+    /** Of a struct that the driver fills in, the program sets only {@code sType} and {@code pNext}. */
+    static StructChecks of(Struct struct, boolean output) {
+        Map<Struct, StructChecks> cache = output ? OUTPUTS : INPUTS;
+        StructChecks known = cache.get(struct);
+        if (known == null) {
+            Owner owner = new Owner(struct);
+            List<Check> members = output || struct.isUnion() ? List.of() : memberChecks(owner);
+            known = new StructChecks(struct, owner.vuid("sType-sType"), ChainCheck.of(owner, output), members);
+            cache.put(struct, known);
+        }
+        return known;
+    }
+
+    /** The implicit VUIDs that calls of some commands are checked against, with those of some other structs. */
+    public static Set<String> vuids(Collection<Command> commands, Collection<Struct> structs) {
+        Coverage coverage = new Coverage();
+        commands.forEach(command -> coverage.visit(of(command)));
+        structs.forEach(struct -> coverage.visit(of(struct)));
+        return coverage.vuids();
+    }
+
+    private static List<Check> memberChecks(Owner owner) {
+        List<Check> checks = new ArrayList<>();
+        for (Member member : owner.struct().members()) {
+            CountCheck.addTo(checks, owner, member);
+            Member selector = member.selector();
+            if (selector != null) {
+                UnionCheck.of(owner, member, selector).ifPresent(checks::add);
+            } else if (member.bitWidth() == 0 && !member.name().equals("pNext")) {
+                check(owner, member).ifPresent(checks::add);
+            }
+        }
+        return checks;
+    }
+
+    /** The check of one member, which may be of a union that the owner holds. */
+    static Optional<Check> check(Owner owner, Member member) {
+        String vuid = owner.vuid(member, "parameter");
+        if (member.pointers() > 0) {
+            return vuid == null
+                    ? Optional.empty()
+                    : Optional.of(new PointerCheck(vuid, member, element(owner, member)));
+        }
+        ElementCheck element = member.mayBeIgnored() && vuid == null ? null : element(owner, member);
+        return element == null ? Optional.empty() : Optional.of(new InPlaceCheck(member, element));
+    }
+
+    private static @Nullable ElementCheck element(Owner owner, Member member) {
+        if (member.type() instanceof Struct struct) {
+            StructChecks checks = of(struct, member.isOutput());
+            return checks.isEmpty()
+                    ? null
+                    : new NestedStruct(checks, struct, member.pointers() == 0 ? owner.vuid(member, "parameter") : null);
+        }
+        if (member.isOutput() || member.pointers() > 1) {
+            return null;
+        }
+        Scalar type = (Scalar) member.type();
+        boolean optional = member.pointers() == 0 ? member.isOptional() : member.hasOptionalElements();
+        return switch (type.kind()) {
+            case HANDLE -> HandleCheck.of(owner, member, optional);
+            case ENUM, BIT, FLAGS -> ValueCheck.of(owner, member, optional);
+            case ADDRESS, UNSIGNED -> AddressCheck.of(owner, member, optional);
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,71 @@
+package dev.vkguard.core.implicit;
+
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.report.Tally;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a pointer can be followed, and then what it points at. */
+final class PointerCheck extends Check {
+    private final String vuid;
+    private final Member member;
+    private final @Nullable ElementCheck element;
+    private final @Nullable Member stride;
+    private final int elementSize;
+
+    PointerCheck(String vuid, Member member, @Nullable ElementCheck element) {
+        this.vuid = vuid;
+        this.member = member;
+        this.element = element;
+        stride = member.stride();
+        elementSize = member.elementSize();
+    }
+
+    @Override
+    void check(long struct, Inspection inspection) {
+        long pointer = Native.i64(struct + member.offset());
+        if (pointer == 0 && member.isOptional()) {
+            return;
+        }
+        boolean array = member.length() != null;
+        long count = member.count(struct);
+        if (count == 0) {
+            return;
+        }
+        if (!Native.isPointer(pointer)) {
+            report(member.name(), pointer, array ? Tally.plural(count, "element") : "a value", inspection);
+            return;
+        }
+        boolean pointerArray = member.pointers() > 1 && array && !member.isOutput();
+        if (element == null && !pointerArray) {
+            return;
+        }
+        long step = stride == null ? elementSize : stride.read(struct);
+        for (long i = 0; i < count; i++) {
+            long value = pointerArray ? Native.i64(pointer + i * step) : pointer + i * step;
+            if (!Native.isPointer(value)) {
+                report(member.name() + "[" + i + "]", value, "a value", inspection);
+            } else if (element != null) {
+                element.check(member, value, array ? i : -1, struct, inspection);
+            }
+        }
+    }
+
+    private void report(String location, long pointer, String target, Inspection inspection) {
+        inspection
+                .findings()
+                .under(vuid, location)
+                .error("is %s, but it must point at %s", pointer == 0 ? "NULL" : Names.hex(pointer), target);
+        inspection.markUnreadable(true);
+    }
+
+    @Override
+    void describe(Coverage coverage) {
+        coverage.add(vuid);
+        if (element != null) {
+            element.describe(coverage);
+        }
+    }
+}

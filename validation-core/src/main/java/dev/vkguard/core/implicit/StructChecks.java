@@ -1,0 +1,81 @@
+package dev.vkguard.core.implicit;
+
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Struct;
+import dev.vkguard.core.rule.Draft;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The implicit checks of one struct, or of one command's parameters. */
+public final class StructChecks {
+    private final Struct struct;
+    private final @Nullable String sTypeVuid;
+    private final @Nullable Check chain;
+    private final Check[] members;
+
+    StructChecks(Struct struct, @Nullable String sTypeVuid, @Nullable Check chain, List<Check> members) {
+        this.struct = struct;
+        this.sTypeVuid = sTypeVuid;
+        this.chain = chain;
+        this.members = members.toArray(new Check[0]);
+    }
+
+    public void check(long address, Inspection inspection) {
+        if (sTypeVuid != null
+                && Native.i32(address) != struct.sType()
+                && !reportSType(sTypeVuid, address, inspection)) {
+            return;
+        }
+        if (chain != null) {
+            chain.check(address, inspection);
+        }
+        checkMembers(address, inspection);
+    }
+
+    /** Checks a struct that was found in a chain by its {@code sType}. The head of the chain checks the rest of it. */
+    void checkMembers(long address, Inspection inspection) {
+        for (Check check : members) {
+            check.check(address, inspection);
+        }
+    }
+
+    boolean isEmpty() {
+        return sTypeVuid == null && chain == null && members.length == 0;
+    }
+
+    /** Reports a wrong {@code sType}, and returns whether the rest of the struct is safe to read. */
+    private boolean reportSType(String vuid, long address, Inspection inspection) {
+        int actual = Native.i32(address);
+        EnumType types = EnumType.named("VkStructureType");
+        Draft draft = inspection
+                .findings()
+                .under(vuid, "sType")
+                .error(
+                        "is %s, but a %s needs %s",
+                        actual == 0 ? "0" : types.nameOf(actual), struct, types.nameOf(struct.sType()));
+        if (types.find(Integer.toUnsignedLong(actual)) != null) {
+            draft.hint("in LWJGL, call sType$Default() on the struct");
+            return true;
+        }
+        // The struct was most likely never cleared, so its pointers may lead anywhere.
+        draft.hint(
+                "the struct looks uninitialized; in LWJGL, allocate it with calloc and not malloc, and call sType$Default()");
+        inspection.markUnreadable(false);
+        return false;
+    }
+
+    void describe(Coverage coverage) {
+        coverage.add(sTypeVuid);
+        if (chain != null) {
+            chain.describe(coverage);
+        }
+        describeMembers(coverage);
+    }
+
+    void describeMembers(Coverage coverage) {
+        Stream.of(members).forEach(check -> check.describe(coverage));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.vkguard.core.implicit;
+
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Struct;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Checks the member of a union that its selector says is in use. */
+final class UnionCheck extends Check {
+    private final Member union;
+    private final Member selector;
+    private final Map<Integer, Check> cases;
+
+    private UnionCheck(Member union, Member selector, Map<Integer, Check> cases) {
+        this.union = union;
+        this.selector = selector;
+        this.cases = cases;
+    }
+
+    static Optional<Check> of(Owner owner, Member union, Member selector) {
+        Map<Integer, Check> cases = new HashMap<>();
+        for (Member member : ((Struct) union.type()).members()) {
+            ImplicitRules.check(owner, member)
+                    .ifPresent(check -> member.selection().forEach(value -> cases.put(value, check)));
+        }
+        return cases.isEmpty() || union.mayBeIgnored()
+                ? Optional.empty()
+                : Optional.of(new UnionCheck(union, selector, cases));
+    }
+
+    @Override
+    void check(long struct, Inspection inspection) {
+        Check check = cases.get((int) selector.read(struct));
+        if (check != null) {
+            int before = inspection.findings().size();
+            check.check(struct + union.offset(), inspection);
+            inspection.findings().nest(before, union.name(), ".");
+        }
+    }
+
+    @Override
+    void describe(Coverage coverage) {
+        cases.values().forEach(check -> check.describe(coverage));
+    }
+}

@@ -1,0 +1,147 @@
+package dev.vkguard.core.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.implicit.ImplicitRules;
+import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.op.Accesses;
+import dev.vkguard.core.op.ImageLayers;
+import dev.vkguard.core.op.ImageRegion;
+import dev.vkguard.core.op.ImageUse;
+import dev.vkguard.core.op.IndirectCommand;
+import dev.vkguard.core.op.IndirectRange;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.op.TexelCopy;
+import dev.vkguard.core.op.Transform;
+import dev.vkguard.core.registry.Struct;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.Image;
+import dev.vkguard.core.submit.Replay;
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+
+/** Lowers the commands in an indirect copy's array, when a submit finds them in memory that the host wrote. */
+final class IndirectContents extends Lowering {
+    /** An indirect copy as it was recorded. */
+    record Array(
+            CommandBuffer commandBuffer,
+            Struct type,
+            long address,
+            long stride,
+            long count,
+            int srcFlags,
+            int dstFlags,
+            @Nullable Target target) {}
+
+    /** The image of an indirect copy, with the subresource that was given for each command. */
+    record Target(Image image, List<Subresources> subresources) {}
+
+    private final Array array;
+    private final IndirectCommand element = new IndirectCommand(this);
+    private final Accesses accesses = new Accesses(this, info());
+    private final IndirectRange src;
+    private final Runnable body;
+
+    private IndirectContents(Array array, Replay replay) {
+        super(replay.inspection(), Cursor.detached(array.type(), "commands"));
+        this.array = array;
+        src = new IndirectRange(this, Side.SRC, array.srcFlags());
+        Target target = array.target();
+        body = target == null ? byteCopy() : imageCopy(target);
+    }
+
+    static void check(Array array, Replay replay) {
+        new IndirectContents(array, replay).checkAll(replay);
+    }
+
+    private void checkAll(Replay replay) {
+        int size = array.type().size();
+        if (Unsigned.less(array.stride(), size)) {
+            return;
+        }
+        long span = Unsigned.add(Unsigned.multiply(array.count() - 1, array.stride()), size);
+        Buffer buffer = requireNonNull(inspection().device()).addresses().at(array.address()).stream()
+                .filter(candidate -> Unsigned.fits(array.address() - candidate.address(), span, candidate.size()))
+                .findFirst()
+                .orElse(null);
+        if (buffer == null || !replay.holdsHostData(buffer, array.address() - buffer.address(), span)) {
+            giveUp(Gap.CONTENTS);
+            return;
+        }
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            ByteBuffer bytes = stack.malloc(Long.BYTES, size);
+            for (int i = 0; i < array.count(); i++) {
+                if (!replay.read(buffer, array.address() - buffer.address() + i * array.stride(), bytes.clear())) {
+                    giveUp(Gap.CONTENTS);
+                    return;
+                }
+                info().moveTo(MemoryUtil.memAddress0(bytes), i);
+                run();
+            }
+        }
+        accesses.check();
+    }
+
+    @Override
+    public CommandBuffer commandBuffer() {
+        return array.commandBuffer();
+    }
+
+    @Override
+    protected void lower() {
+        Findings findings = inspection().findings();
+        int before = findings.size();
+        ImplicitRules.of(array.type()).check(info().address(), inspection());
+        findings.nest(before, info().self().toString(), ".");
+        body.run();
+    }
+
+    private Runnable byteCopy() {
+        IndirectRange dst = new IndirectRange(this, Side.DST, array.dstFlags());
+        Field size = info().field("size");
+        return () -> {
+            element.check();
+            for (IndirectRange range : List.of(src, dst)) {
+                range.load(size.i64());
+                range.check();
+                accesses.add(range);
+            }
+        };
+    }
+
+    private Runnable imageCopy(Target target) {
+        ImageUse use = new ImageUse(this, Side.DST, info().self());
+        use.set(target.image());
+        ImageLayers layers = new ImageLayers(this, use, null, info().field("imageSubresource"));
+        ImageRegion region = new ImageRegion(this, layers, info(), new Transform(this, info(), use, use));
+        TexelCopy copy = new TexelCopy(this, region, info(), src.addressField());
+        return () -> {
+            element.recorded().set(target.subresources().get(info().index()));
+            element.check();
+            if (!element.given().sameAs(element.recorded())) {
+                return;
+            }
+            layers.load();
+            region.load();
+            copy.load();
+            src.load(copy.footprint().span());
+            Buffer buffer = src.buffer();
+            copy.place(buffer, buffer == null ? 0 : src.offsetIn(buffer), src.size());
+            region.check();
+            copy.check();
+            src.check();
+            accesses.add(region, target.image(), true);
+            accesses.add(copy);
+        };
+    }
+}

@@ -1,0 +1,39 @@
+package dev.vkguard.core.lower;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.core.rule.RuleBook;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lowers an indirect copy to an image, whose subresources are known when it is recorded. */
+@Lowers(
+        value = {"vkCmdCopyMemoryToImageIndirectKHR", "vkCmdCopyMemoryToImageIndirectNV"},
+        indirect = "VkCopyMemoryToImageIndirectCommandKHR")
+public final class IndirectImageLowering extends IndirectLowering {
+    private final Cursor subresources = info().follow("pImageSubresources");
+    private final ImageSide image = new ImageSide(this, Side.DST, subresources);
+
+    public IndirectImageLowering(Call call, RuleBook book) {
+        super(call, book, "VkCopyMemoryToImageIndirectCommandKHR");
+    }
+
+    @Override
+    protected void lower() {
+        if (!image.begin()) {
+            return;
+        }
+        List<Subresources> given = new ArrayList<>();
+        for (int i = 0; i < subresources.count(); i++) {
+            subresources.select(i);
+            image.checkLayers();
+            given.add(new Subresources().readLayers(new View(subresources.type(), subresources.address())));
+        }
+        image.end();
+        checkArray(new IndirectContents.Target(image.use.image(), given));
+    }
+}

@@ -1,0 +1,171 @@
+package dev.vkguard.core.op;
+
+import static dev.vkguard.core.registry.Vk.VK_REMAINING_ARRAY_LAYERS;
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.format.Format;
+import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.Image;
+import dev.vkguard.core.state.ImageInfo;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code VkImageSubresourceLayers}: the aspects, mip level and layers of an image that one region names. */
+public final class ImageLayers extends Subject {
+    private static final long REMAINING = Integer.toUnsignedLong(VK_REMAINING_ARRAY_LAYERS);
+
+    private final ImageUse use;
+    private final @Nullable LayoutClaim claim;
+    private final Field field;
+    private final Field aspectField;
+    private final Field levelField;
+    private final Field baseField;
+    private final Field countField;
+    private final boolean indirect;
+    private final Subresources range = new Subresources();
+    private final long[] size = new long[Axis.ALL.size()];
+    private @Nullable Format format;
+    private int aspects;
+    private long level;
+    private long base;
+    private long given;
+    private long count;
+
+    /** The claim is null where the layout was checked when the command was recorded. */
+    public ImageLayers(Lowering lowering, ImageUse use, @Nullable LayoutClaim claim, Field field) {
+        super(lowering, use.side());
+        this.use = use;
+        this.claim = claim;
+        this.field = field;
+        aspectField = field.dot("aspectMask");
+        levelField = field.dot("mipLevel");
+        baseField = field.dot("baseArrayLayer");
+        countField = field.dot("layerCount");
+        indirect = lowering.command().name().contains("Indirect");
+    }
+
+    public void load() {
+        ImageInfo info = use.info();
+        Format whole = use.format();
+        aspects = aspectField.i32();
+        level = levelField.u32();
+        base = baseField.u32();
+        given = countField.u32();
+        size[0] = whole.mipSize(info.extent().width(), level, aspects, Axis.X);
+        size[1] = whole.mipSize(info.extent().height(), level, aspects, Axis.Y);
+        size[2] = whole.mipSize(info.extent().depth(), level, aspects, Axis.Z);
+        count = given == REMAINING ? Math.max(0, (areSlices() ? size[2] : info.arrayLayers()) - base) : given;
+        Format part = whole.ofAspect(aspects);
+        if (part != format) {
+            format = part;
+        }
+        use.addAspects(aspects);
+    }
+
+    public ImageUse use() {
+        return use;
+    }
+
+    public Image image() {
+        return use.image();
+    }
+
+    public ImageInfo info() {
+        return use.info();
+    }
+
+    public LayoutClaim claim() {
+        return requireNonNull(claim);
+    }
+
+    /** Whether the command says that the subresources are in a layout. */
+    public boolean isInLayout(int layout) {
+        return claim != null && claim.layout() == layout;
+    }
+
+    public Field field() {
+        return field;
+    }
+
+    public Field aspectField() {
+        return aspectField;
+    }
+
+    public Field levelField() {
+        return levelField;
+    }
+
+    public Field baseField() {
+        return baseField;
+    }
+
+    public Field countField() {
+        return countField;
+    }
+
+    public int aspects() {
+        return aspects;
+    }
+
+    public long level() {
+        return level;
+    }
+
+    public long baseLayer() {
+        return base;
+    }
+
+    /** The number of layers, with {@code VK_REMAINING_ARRAY_LAYERS} worked out. */
+    public long layerCount() {
+        return count;
+    }
+
+    public boolean takesRemainingLayers() {
+        return given == REMAINING;
+    }
+
+    /** Whether the layers stand for slices, as they do in an indirect copy to a 3D image. */
+    public boolean areSlices() {
+        return indirect && info().is3D();
+    }
+
+    public boolean levelExists() {
+        return level < info().mipLevels();
+    }
+
+    /** Whether the aspects are ones that the image has, and of a multi-planar image just one plane. */
+    public boolean aspectsExist() {
+        int present = use.format().aspects();
+        return aspects != 0
+                && (aspects & ~present) == 0
+                && ((present & Aspects.PLANES) == 0 || Integer.bitCount(aspects) == 1);
+    }
+
+    /** Whether {@link #size} means anything. Rules that need it stay quiet otherwise. */
+    public boolean hasSize() {
+        return levelExists() && (!use.format().isMultiPlanar() || aspectsExist());
+    }
+
+    /** The texels along an axis of this mip level, and of this plane. */
+    public long size(Axis axis) {
+        return size[axis.index()];
+    }
+
+    /** The format of the data: that of the plane, or of depth or stencil alone. */
+    public Format format() {
+        return requireNonNull(format);
+    }
+
+    /** The subresources, for looking up their layouts. */
+    public Subresources range() {
+        return areSlices() ? range.set(aspects, level, 1, 0, 1) : range.set(aspects, level, 1, base, count);
+    }
+
+    /** Names the mip level and plane for a message that goes on with the image. */
+    public String describe() {
+        return "mip " + level + (use.format().isMultiPlanar() ? " of plane " + Aspects.plane(aspects) : "");
+    }
+}

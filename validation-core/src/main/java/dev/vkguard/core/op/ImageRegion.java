@@ -1,0 +1,169 @@
+package dev.vkguard.core.op;
+
+import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.format.Extent;
+import dev.vkguard.core.format.Rotation;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.Image;
+import dev.vkguard.core.state.ImageInfo;
+import org.jspecify.annotations.Nullable;
+
+/** The box of texels that one region of a copy or resolve reads or writes in an image. Sums here cannot wrap. */
+public final class ImageRegion extends Subject {
+    private static final int AXES = 3;
+
+    private final ImageLayers layers;
+    private final Transform transform;
+    private final Field offsetField;
+    private final Field extentField;
+    private final Field[] offsetFields = new Field[AXES];
+    private final Field[] extentFields = new Field[AXES];
+    private final long[] offset = new long[AXES];
+    private final long[] given = new long[AXES];
+    private final long[] extent = new long[AXES];
+    private @Nullable Rotation rotation;
+
+    public ImageRegion(Lowering lowering, ImageLayers layers, Cursor region, Transform transform) {
+        super(lowering, layers.side());
+        this.layers = layers;
+        this.transform = transform;
+        offsetField = region.field(layers.side().prefix() + "Offset", "imageOffset");
+        extentField = region.field("extent", "imageExtent");
+        for (Axis axis : Axis.ALL) {
+            offsetFields[axis.index()] = offsetField.dot(axis.offsetName());
+            extentFields[axis.index()] = extentField.dot(axis.extentName());
+        }
+    }
+
+    /** Reads the region. Its layers and its transform are loaded already. */
+    public void load() {
+        for (int i = 0; i < AXES; i++) {
+            offset[i] = offsetFields[i].i32();
+            given[i] = extentFields[i].u32();
+            extent[i] = given[i];
+        }
+        if (layers.areSlices()) {
+            offset[2] = layers.baseLayer();
+            extent[2] = layers.layerCount();
+        }
+        Rotation turn = transform.rotation();
+        if (turn != rotation) {
+            rotation = turn;
+        }
+    }
+
+    /** Counts one slice in an image that has no depth. Between images, the depth then stands for layers. */
+    public void flatten() {
+        if (!layers.info().is3D()) {
+            extent[2] = 1;
+        }
+    }
+
+    /**
+     * Turns the extent, which counts the source's texels, into this destination's. Whole blocks may end in a partial
+     * block at the edge, since no other extent could satisfy the rules of both sides.
+     */
+    public void adjustTo(ImageRegion source) {
+        Extent mine = block();
+        Extent theirs = source.block();
+        for (int i = 0; i < AXES && !(mine.isOne() && theirs.isOne()); i++) {
+            Axis axis = Axis.ALL.get(i);
+            long unit = mine.along(axis);
+            boolean resized = unit != theirs.along(axis);
+            if (resized) {
+                extent[i] = Unsigned.ceilDivide(extent[i], theirs.along(axis)) * unit;
+            }
+            long size = layers.size(axis);
+            long end = offset[i] + extent[i];
+            if ((resized || source.isInside(axis))
+                    && offset[i] < size
+                    && end > size
+                    && end <= Unsigned.roundUp(size, unit)) {
+                extent[i] = size - offset[i];
+            }
+        }
+    }
+
+    public ImageLayers layers() {
+        return layers;
+    }
+
+    public Image image() {
+        return layers.image();
+    }
+
+    public ImageInfo info() {
+        return layers.info();
+    }
+
+    /** The texels of one block of the data's format. */
+    public Extent block() {
+        return layers.format().block();
+    }
+
+    public Field offsetField() {
+        return offsetField;
+    }
+
+    public Field extentField() {
+        return extentField;
+    }
+
+    public Field offsetField(Axis axis) {
+        return offsetFields[axis.index()];
+    }
+
+    public Field extentField(Axis axis) {
+        return extentFields[axis.index()];
+    }
+
+    public long offset(Axis axis) {
+        return offset[axis.index()];
+    }
+
+    /** The extent as the call gives it. */
+    public long givenExtent(Axis axis) {
+        return given[axis.index()];
+    }
+
+    /** The extent in this image's texels, before any rotation. */
+    public long extent(Axis axis) {
+        return extent[axis.index()];
+    }
+
+    public boolean hasTransform() {
+        return transform.isPresent();
+    }
+
+    /** The rotation; null if the transform is invalid, and then the region has no place. */
+    public @Nullable Rotation rotation() {
+        return rotation;
+    }
+
+    /** Whether the region has a place in a subresource that has a size. */
+    public boolean isPlaced() {
+        return rotation != null && layers.hasSize();
+    }
+
+    /** The texels that the region covers along an axis of the image. */
+    public long length(Axis axis) {
+        return extent(rotation == null ? axis : rotation.source(axis));
+    }
+
+    /** The first texel along an axis of the image. */
+    public long start(Axis axis) {
+        return rotation != null && rotation.reverses(axis) ? offset(axis) - length(axis) : offset(axis);
+    }
+
+    /** The texel after the last along an axis of the image. */
+    public long end(Axis axis) {
+        return start(axis) + length(axis);
+    }
+
+    public boolean isInside(Axis axis) {
+        return start(axis) >= 0 && end(axis) <= layers.size(axis);
+    }
+}

@@ -1,0 +1,31 @@
+package dev.vkguard.core.op;
+
+import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.rule.Lowering;
+
+/** One element of an indirect copy's array, as it is in memory at submit. */
+public final class IndirectCommand extends Subject {
+    private final Subresources recorded = new Subresources();
+
+    public IndirectCommand(Lowering lowering) {
+        super(lowering, Side.NONE);
+    }
+
+    public Field field(String name) {
+        return lowering().info().field(name);
+    }
+
+    /** The subresource that was given for this element when the copy was recorded. */
+    public Subresources recorded() {
+        return recorded;
+    }
+
+    /** The subresource that the element itself gives. */
+    public Subresources given() {
+        Cursor command = lowering().info();
+        return new Subresources().readLayers(new View(command.type(), command.address()).struct("imageSubresource"));
+    }
+}

@@ -1,0 +1,24 @@
+package dev.vkguard.core.op;
+
+import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.rule.Lowering;
+
+/** One region of a copy or resolve between images. */
+public final class RegionPair extends LayersPair {
+    private final ImageRegion source;
+
+    public RegionPair(Lowering lowering, ImageRegion source, ImageRegion destination) {
+        super(lowering, source.layers(), destination.layers());
+        this.source = source;
+    }
+
+    /** The extent as the call gives it. */
+    public long extent(Axis axis) {
+        return source.givenExtent(axis);
+    }
+
+    public Field extentField(Axis axis) {
+        return source.extentField(axis);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.vkguard.core.op;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Run;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.Feature;
+import dev.vkguard.core.state.Property;
+import dev.vkguard.core.state.QueueFamily;
+import org.jspecify.annotations.Nullable;
+
+/** Something that rules are about. A lowering loads it with each call's values, and then has it checked. */
+public abstract class Subject {
+    private final Lowering lowering;
+    private final Side side;
+    private final Run[] runs;
+
+    Subject(Lowering lowering, Side side) {
+        this.lowering = lowering;
+        this.side = side;
+        runs = lowering.runsFor(getClass(), side);
+    }
+
+    /** Runs the rules that this subject has under its command. */
+    public final void check() {
+        Findings findings = lowering.inspection().findings();
+        for (Run run : runs) {
+            run.check(this, findings);
+        }
+    }
+
+    final Lowering lowering() {
+        return lowering;
+    }
+
+    public final Side side() {
+        return side;
+    }
+
+    public final Device device() {
+        return requireNonNull(lowering.inspection().device());
+    }
+
+    public final boolean has(Feature feature) {
+        return device().has(feature);
+    }
+
+    /** The command buffer, for a rule of a command that is recorded. */
+    public final CommandBuffer commandBuffer() {
+        return requireNonNull(lowering.commandBuffer());
+    }
+
+    /** The command buffer's queue family. If it is unknown, the running rule counts as not checked. */
+    public final @Nullable QueueFamily queueFamily(Findings findings) {
+        QueueFamily family = commandBuffer().pool().family();
+        if (family == null) {
+            findings.notChecked(Gap.QUEUE_FAMILIES);
+        }
+        return family;
+    }
+
+    /** A property of the device. If it is unknown, the running rule counts as not checked. */
+    public final @Nullable Long property(Property property, Findings findings) {
+        Long value = device().physical().property(property);
+        if (value == null) {
+            findings.notChecked(Gap.DEVICE_PROPERTIES);
+        }
+        return value;
+    }
+
+    /** Whether a boolean property is known to be false. */
+    public final boolean lacks(Property property, Findings findings) {
+        Long value = property(property, findings);
+        return value != null && value == 0;
+    }
+
+    /** Whether something can be concluded from a call that was not seen. If not, the rule counts as not checked. */
+    public final boolean sawEveryCall(Findings findings) {
+        boolean complete = lowering.inspection().world().isComplete();
+        if (!complete) {
+            findings.notChecked(Gap.LOST_CALL);
+        }
+        return complete;
+    }
+}

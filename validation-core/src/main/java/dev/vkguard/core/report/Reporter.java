@@ -1,0 +1,76 @@
+package dev.vkguard.core.report;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.api.Severity;
+import dev.vkguard.core.settings.Setting;
+import dev.vkguard.core.settings.Settings;
+import dev.vkguard.core.settings.VuidPatterns;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Applies {@code mute} and {@code repeat-limit}, and hands the remaining findings to the listeners. Thread-safe. */
+public final class Reporter {
+    /** The id under which vkguard reports its own faults. */
+    public static final String INTERNAL_ERROR = "VKGUARD-internal-error";
+
+    private final VuidPatterns muted;
+    private final int repeatLimit;
+    private final Map<String, AtomicLong> repeats = new ConcurrentHashMap<>();
+    private final List<Consumer<? super Report>> listeners = new CopyOnWriteArrayList<>();
+    private final Tally tally = new Tally();
+    private final AtomicBoolean listenerFailed = new AtomicBoolean();
+
+    public Reporter(Settings settings) {
+        muted = settings.get(Setting.MUTE);
+        repeatLimit = settings.get(Setting.REPEAT_LIMIT);
+    }
+
+    public void addListener(Consumer<? super Report> listener) {
+        listeners.add(listener);
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    /** Reports a finding, which is only built if it is shown. Returns false if it is muted. */
+    @CanIgnoreReturnValue
+    public boolean report(String vuid, Severity severity, Supplier<Report> finding) {
+        if (muted.matches(vuid)) {
+            return false;
+        }
+        long seen = repeats.computeIfAbsent(vuid, unused -> new AtomicLong()).incrementAndGet();
+        boolean shown = repeatLimit == 0 || seen <= repeatLimit;
+        tally.add(severity, shown);
+        if (shown) {
+            deliver(finding.get());
+        }
+        return true;
+    }
+
+    public void report(Report report) {
+        report(report.vuid(), report.severity(), () -> report);
+    }
+
+    private void deliver(Report report) {
+        Throwable fault = null;
+        for (Consumer<? super Report> listener : listeners) {
+            try {
+                listener.accept(report);
+            } catch (Throwable thrown) {
+                // It cannot reach the program through native code, and must not keep the finding from the others.
+                fault = thrown;
+            }
+        }
+        if (fault != null && !listenerFailed.getAndSet(true)) {
+            report(Report.of(
+                    "VKGUARD-listener-failed", Severity.WARNING, "a listener threw " + fault, report.origin()));
+        }
+    }
+}

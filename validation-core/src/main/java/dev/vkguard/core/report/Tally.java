@@ -1,0 +1,76 @@
+package dev.vkguard.core.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.api.Severity;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Counts findings, and the rules that could not be checked. Thread-safe. */
+public final class Tally {
+    private final Map<Severity, AtomicLong> findings = new EnumMap<>(Severity.class);
+    private final AtomicLong notShown = new AtomicLong();
+    private final Map<Gap, Set<String>> notChecked = new EnumMap<>(Gap.class);
+
+    public Tally() {
+        for (Severity severity : Severity.values()) {
+            findings.put(severity, new AtomicLong());
+        }
+        for (Gap gap : Gap.values()) {
+            notChecked.put(gap, ConcurrentHashMap.newKeySet());
+        }
+    }
+
+    void add(Severity severity, boolean shown) {
+        requireNonNull(findings.get(severity)).incrementAndGet();
+        if (!shown) {
+            notShown.incrementAndGet();
+        }
+    }
+
+    public void add(Gap gap, String vuid) {
+        Set<String> vuids = requireNonNull(notChecked.get(gap));
+        if (!vuids.contains(vuid)) {
+            vuids.add(vuid);
+        }
+    }
+
+    public void addAll(Tally other) {
+        findings.forEach((severity, count) -> count.addAndGet(other.count(severity)));
+        notShown.addAndGet(other.notShown.get());
+        notChecked.forEach((gap, vuids) -> vuids.addAll(other.notChecked(gap)));
+    }
+
+    public long count(Severity severity) {
+        return requireNonNull(findings.get(severity)).get();
+    }
+
+    public Set<String> notChecked(Gap gap) {
+        return Set.copyOf(requireNonNull(notChecked.get(gap)));
+    }
+
+    /** The counts on one line, then a line for each reason that rules were not checked. */
+    public String summary() {
+        StringBuilder text = new StringBuilder(
+                plural(count(Severity.ERROR), "error") + ", " + plural(count(Severity.WARNING), "warning"));
+        if (notShown.get() > 0) {
+            text.append(" (").append(plural(notShown.get(), "repeat")).append(" not shown; see repeat-limit)");
+        }
+        notChecked.forEach((gap, vuids) -> {
+            if (!vuids.isEmpty()) {
+                text.append("\n  not checked: ")
+                        .append(plural(vuids.size(), "rule"))
+                        .append(", because ")
+                        .append(gap.reason());
+            }
+        });
+        return text.toString();
+    }
+
+    public static String plural(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

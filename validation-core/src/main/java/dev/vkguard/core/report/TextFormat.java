@@ -1,0 +1,54 @@
+package dev.vkguard.core.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A finding as a few lines for people. */
+public final class TextFormat {
+    private TextFormat() {}
+
+    /** The lines, with no line break after the last. */
+    public static String format(Report report) {
+        Origin origin = report.origin();
+        List<String> lines = new ArrayList<>();
+        lines.add(report.severity().name().toLowerCase(Locale.ROOT) + " " + report.vuid());
+        lines.add((origin.command().isEmpty() ? "" : origin.command() + "(): ") + report.message());
+        report.hint().ifPresent(hint -> lines.add("hint: " + hint));
+        place(origin).ifPresent(lines::add);
+        Origin recorded = report.recordedBy();
+        if (recorded != null) {
+            lines.add("recorded "
+                    + place(recorded).orElse("by " + recorded.command() + "(); set stacks=true to see its line"));
+        }
+        report.link().ifPresent(lines::add);
+        return lines.stream().map(TextFormat::printable).collect(joining("\n  "));
+    }
+
+    private static Optional<String> place(Origin origin) {
+        if (origin.file() != null) {
+            return Optional.of("in " + origin.file() + (origin.call() < 0 ? "" : ", call " + origin.call()));
+        }
+        return Optional.ofNullable(origin.site())
+                .map(site -> "at "
+                        + new StackTraceElement(
+                                site.getClassName(), site.getMethodName(), site.getFileName(), site.getLineNumber()));
+    }
+
+    /** Escapes what a terminal would act on, so that a name or a path stays one piece of plain text. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            boolean reordersText = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+            if (Character.isISOControl(c) || reordersText) {
+                safe.append(String.format("\\u%04x", c));
+            } else {
+                safe.appendCodePoint(c);
+            }
+        });
+        return safe.toString();
+    }
+}

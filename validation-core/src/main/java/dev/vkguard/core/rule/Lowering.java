@@ -1,0 +1,127 @@
+package dev.vkguard.core.rule;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.op.DeviceRange;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.VulkanObject;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns each call of one command into subjects with their objects resolved, and has them checked. An instance belongs
+ * to one {@link Call} object, and so to one thread. It reuses its subjects, so a valid call allocates nothing.
+ */
+public abstract class Lowering {
+    private final Command command;
+    private final Inspection inspection;
+    private final RuleBook book;
+    private final Cursor arguments;
+    private final Cursor info;
+    private final BitSet rules = new BitSet();
+
+    protected Lowering(Call call, RuleBook book) {
+        this.book = book;
+        command = call.command();
+        inspection = call.inspection();
+        arguments = Cursor.arguments(command, call.arguments());
+        List<Member> parameters = command.parameters().members();
+        info = parameters.size() == 2 ? arguments.follow(parameters.get(1).name()) : arguments;
+    }
+
+    /** A lowering of structs that a command reads from device memory. It is made and used while one submit is checked. */
+    protected Lowering(Inspection submit, Cursor struct) {
+        book = submit.engine().book();
+        command = submit.findings().command();
+        inspection = submit;
+        arguments = struct;
+        info = struct;
+    }
+
+    /** Lowers and checks the present call. Its pointers have passed the implicit rules. */
+    public final void run() {
+        if (info == arguments || info.select(0)) {
+            lower();
+        }
+    }
+
+    protected abstract void lower();
+
+    public final Command command() {
+        return command;
+    }
+
+    public final Inspection inspection() {
+        return inspection;
+    }
+
+    /** The command buffer that the command is recorded in, or null for a command that the host executes. */
+    public @Nullable CommandBuffer commandBuffer() {
+        return inspection.commandBuffer();
+    }
+
+    /** The struct that holds the command's values: its info struct, or for an old spelling its arguments. */
+    public final Cursor info() {
+        return info;
+    }
+
+    /** The rules for a type of subject and for its supertypes, under this command. */
+    public final Run[] runsFor(Class<?> subjectType, Side side) {
+        List<Run> runs = new ArrayList<>();
+        for (Class<?> type = subjectType; type != Subject.class; type = type.getSuperclass()) {
+            runs.addAll(0, book.runs(command.canonicalName() + " " + type.getSimpleName() + " " + side.prefix()));
+        }
+        inspection.engine().monitors().forEach(monitor -> runs.add(monitor.runFor(command, subjectType, side)));
+        runs.removeIf(run -> run == Run.NOTHING);
+        runs.forEach(run -> IntStream.of(run.rules()).forEach(rules::set));
+        return runs.toArray(new Run[0]);
+    }
+
+    /** Notes that the recorded command writes part of a buffer. */
+    protected final void recordWrite(Buffer buffer, long offset, long size) {
+        requireNonNull(commandBuffer()).recording().write(buffer, offset, size);
+    }
+
+    protected final void recordWrite(DeviceRange range) {
+        Buffer buffer = range.buffer();
+        if (buffer != null) {
+            recordWrite(buffer, range.offsetIn(buffer), range.size());
+        } else {
+            requireNonNull(commandBuffer()).recording().writeAnywhere();
+        }
+    }
+
+    /** Counts the command's rules as not checked, because the call cannot be lowered whole. */
+    public final void giveUp(Gap gap) {
+        for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
+            inspection.findings().enterRule(rule);
+            inspection.findings().notChecked(gap);
+        }
+    }
+
+    /** The object that a field names. Null if the handle is invalid, which is reported already, or if it is unknown. */
+    public final @Nullable VulkanObject resolve(Field handle) {
+        VulkanObject object = inspection.world().findAlive((Scalar) handle.type(), handle.i64(), inspection.device());
+        if (object != null && !object.isAmbiguous()) {
+            return object;
+        }
+        if (object != null || !inspection.hasBadHandle()) {
+            giveUp(object == null ? Gap.UNSEEN_OBJECT : Gap.SHARED_HANDLE);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,71 @@
+package dev.vkguard.core.state;
+
+import static dev.vkguard.core.registry.Vk.VK_BUFFER_CREATE_PROTECTED_BIT;
+import static dev.vkguard.core.registry.Vk.VK_BUFFER_CREATE_SPARSE_BINDING_BIT;
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.View;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code VkBuffer}. */
+public final class Buffer extends Resource {
+    private final long size;
+    private final long usage;
+    private volatile long address;
+
+    public Buffer(Identity identity, View info) {
+        super(
+                identity,
+                info.hasAny("flags", VK_BUFFER_CREATE_PROTECTED_BIT),
+                info.hasAny("flags", VK_BUFFER_CREATE_SPARSE_BINDING_BIT));
+        size = info.get("size");
+        View wideUsage = info.chained("VkBufferUsageFlags2CreateInfo");
+        usage = (wideUsage == null ? info : wideUsage).get("usage");
+        setMemorySize(0, size);
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public long usage() {
+        return usage;
+    }
+
+    public boolean hasUsage(long bit) {
+        return (usage & bit) != 0;
+    }
+
+    /** The memory that the buffer is bound to; null if it is sparse, unbound, or bound to something unseen. */
+    public @Nullable Memory memory() {
+        Binding binding = binding(0);
+        return binding == null ? null : binding.memory();
+    }
+
+    /** Where a byte of the buffer is in {@link #memory}, or the offset itself if there is none. */
+    public long inMemory(long offset) {
+        Binding binding = binding(0);
+        return binding == null ? offset : Unsigned.add(binding.offset(), offset);
+    }
+
+    /** The device address, or 0 if the program never asked for it. */
+    public long address() {
+        return address;
+    }
+
+    public synchronized void setAddress(long deviceAddress) {
+        if (address == 0 && deviceAddress != 0) {
+            address = deviceAddress;
+            requireNonNull(device()).addresses().add(this);
+        }
+    }
+
+    @Override
+    void onDestroy() {
+        super.onDestroy();
+        if (address != 0) {
+            requireNonNull(device()).addresses().remove(this);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.vkguard.core.state;
+
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_ALIAS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_DISJOINT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_PROTECTED_BIT;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SPARSE_BINDING_BIT;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_LINEAR;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_OPTIMAL;
+
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.format.Format;
+import dev.vkguard.core.layout.ImageLayouts;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code VkImage}. */
+public final class Image extends Resource {
+    /** A {@code VkSubresourceLayout} of a linear image, for layer 0 of one mip level of one aspect. */
+    public record LinearLayout(long offset, long size, long rowPitch, long arrayPitch, long depthPitch) {}
+
+    private final ImageInfo info;
+    private final @Nullable Format format;
+    private final FormatSupport support;
+    private final ImageLayouts layouts;
+    private final Map<Long, LinearLayout> linearLayouts = new ConcurrentHashMap<>(1);
+    private volatile FormatSupport.Features features;
+    private volatile boolean sparseResident;
+
+    public Image(Identity identity, Device device, ImageInfo info) {
+        super(identity, info.hasFlag(VK_IMAGE_CREATE_PROTECTED_BIT), info.hasFlag(VK_IMAGE_CREATE_SPARSE_BINDING_BIT));
+        this.info = info;
+        format = Format.of(info.format());
+        support = device.physical().format(info.format());
+        boolean ordinary = info.tiling() == VK_IMAGE_TILING_OPTIMAL || isLinear();
+        features = ordinary && format != null ? support.image(isLinear()) : new FormatSupport.Features();
+        layouts = new ImageLayouts(info, format, device.submissions());
+    }
+
+    public ImageInfo info() {
+        return info;
+    }
+
+    /** The format; null if it is external or newer than the registry. */
+    public @Nullable Format format() {
+        return format;
+    }
+
+    public boolean isLinear() {
+        return info.tiling() == VK_IMAGE_TILING_LINEAR;
+    }
+
+    public boolean isDisjoint() {
+        return info.hasFlag(VK_IMAGE_CREATE_DISJOINT_BIT);
+    }
+
+    /** The index of the binding that holds an aspect. */
+    public int bindingOf(int aspect) {
+        return isDisjoint() ? Aspects.plane(aspect) : 0;
+    }
+
+    public FormatSupport.Features features() {
+        return features;
+    }
+
+    public void setDrmModifier(long modifier) {
+        features = support.modifier(modifier);
+    }
+
+    /** Notes that the features are not those of the format, but come from outside Vulkan. */
+    public void forgetFeatures() {
+        features = new FormatSupport.Features();
+    }
+
+    public ImageLayouts layouts() {
+        return layouts;
+    }
+
+    public @Nullable LinearLayout linearLayout(int aspect, long mipLevel) {
+        return linearLayouts.get(mipLevel << Integer.SIZE | aspect);
+    }
+
+    public void setLinearLayout(int aspect, long mipLevel, LinearLayout layout) {
+        linearLayouts.put(mipLevel << Integer.SIZE | aspect, layout);
+    }
+
+    /** Whether texel blocks were ever bound one by one. Which of them are bound is not tracked. */
+    public boolean isSparseResident() {
+        return sparseResident;
+    }
+
+    public void markSparseResident() {
+        sparseResident = true;
+    }
+
+    /** Whether the spec makes two images views of the same texels: they are one, or identical aliases. */
+    public boolean sharesTexelsWith(Image other) {
+        if (this == other) {
+            return true;
+        }
+        Binding binding = binding(0);
+        return info.hasFlag(VK_IMAGE_CREATE_ALIAS_BIT)
+                && binding != null
+                && binding.memory() != null
+                && info.equals(other.info)
+                && IntStream.range(0, 3).allMatch(plane -> Objects.equals(binding(plane), other.binding(plane)));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.vkguard.core.state;
+
+import static dev.vkguard.core.registry.Vk.VK_TENSOR_CREATE_PROTECTED_BIT_ARM;
+import static dev.vkguard.core.registry.Vk.VK_TENSOR_TILING_LINEAR_ARM;
+
+import dev.vkguard.core.memory.View;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** A {@code VkTensorARM}. */
+public final class Tensor extends Resource {
+    private final List<Long> dimensions;
+    private final long usage;
+    private final int format;
+    private final FormatSupport.Features features;
+
+    public Tensor(Identity identity, Device device, View info) {
+        super(identity, info.hasAny("flags", VK_TENSOR_CREATE_PROTECTED_BIT_ARM), false);
+        View description = info.struct("pDescription");
+        dimensions = LongStream.of(description.scalars("pDimensions")).boxed().toList();
+        usage = description.get("usage");
+        format = description.getInt("format");
+        features = device.physical().format(format).tensor(description.getInt("tiling") == VK_TENSOR_TILING_LINEAR_ARM);
+    }
+
+    public List<Long> dimensions() {
+        return dimensions;
+    }
+
+    public long usage() {
+        return usage;
+    }
+
+    public int format() {
+        return format;
+    }
+
+    public FormatSupport.Features features() {
+        return features;
+    }
+}

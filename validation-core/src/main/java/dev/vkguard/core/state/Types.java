@@ -1,0 +1,18 @@
+package dev.vkguard.core.state;
+
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Scalar;
+
+/** The handle types that the engine looks up by itself. */
+public final class Types {
+    public static final Scalar INSTANCE = Registry.scalar("VkInstance");
+    public static final Scalar PHYSICAL_DEVICE = Registry.scalar("VkPhysicalDevice");
+    public static final Scalar DEVICE = Registry.scalar("VkDevice");
+    public static final Scalar MEMORY = Registry.scalar("VkDeviceMemory");
+    public static final Scalar IMAGE = Registry.scalar("VkImage");
+
+    public static final Scalar COMMAND_BUFFER = Registry.scalar("VkCommandBuffer");
+    public static final Scalar SEMAPHORE = Registry.scalar("VkSemaphore");
+
+    private Types() {}
+}

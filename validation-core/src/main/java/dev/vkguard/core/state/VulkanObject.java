@@ -1,0 +1,142 @@
+package dev.vkguard.core.state;
+
+import dev.vkguard.api.Finding;
+import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.report.Report;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** An object with a handle. Types of which rules need to know more have a subclass. */
+public class VulkanObject {
+    /** What every object is made from. */
+    public record Identity(
+            Scalar type, long handle, @Nullable VulkanObject parent) {}
+
+    private static final AtomicLong SERIALS = new AtomicLong();
+
+    private final Scalar type;
+    private final long handle;
+    private final @Nullable VulkanObject parent;
+    private final @Nullable Device device;
+    private final long serial = SERIALS.incrementAndGet();
+    private volatile @Nullable String name;
+    private volatile boolean destroyed;
+    private volatile boolean ambiguous;
+    private long destroyingThread;
+    private int references = 1;
+    private @Nullable Set<VulkanObject> children;
+
+    public VulkanObject(Identity identity) {
+        type = identity.type();
+        handle = identity.handle();
+        parent = identity.parent();
+        device = this instanceof Device self ? self : parent == null ? null : parent.device;
+    }
+
+    public final Scalar type() {
+        return type;
+    }
+
+    public final long handle() {
+        return handle;
+    }
+
+    public final @Nullable VulkanObject parent() {
+        return parent;
+    }
+
+    /** The device that the object is or belongs to, or null for an object of the instance. */
+    public final @Nullable Device device() {
+        return device;
+    }
+
+    /** The instance that the object is or belongs to. */
+    public final VulkanObject root() {
+        return parent == null ? this : parent.root();
+    }
+
+    final boolean descendsFrom(VulkanObject ancestor) {
+        return parent != null && (parent == ancestor || parent.descendsFrom(ancestor));
+    }
+
+    /** A positive number that no other object has had, unlike the handle. */
+    public final long serial() {
+        return serial;
+    }
+
+    public final void setName(String newName) {
+        name = newName.isEmpty() ? null : newName;
+    }
+
+    public final boolean isDestroyed() {
+        return destroyed;
+    }
+
+    public final long destroyingThread() {
+        return destroyingThread;
+    }
+
+    /** Whether the handle has stood for several objects at once. Then what is known of it may be of another one. */
+    public final boolean isAmbiguous() {
+        return ambiguous;
+    }
+
+    /** Notes that the driver gave out this handle again while it was alive. */
+    public final synchronized void retain() {
+        references++;
+        ambiguous = true;
+    }
+
+    /** Notes a call that destroys the handle. Returns whether that was its last object. */
+    public final synchronized boolean release() {
+        return --references == 0;
+    }
+
+    /** Devices and instances have too many children to list, and are destroyed rarely enough to search for them. */
+    final synchronized void adopt(VulkanObject child) {
+        if (!type.isDispatchable()) {
+            if (children == null) {
+                children = new HashSet<>();
+            }
+            children.add(child);
+        }
+    }
+
+    private synchronized void disown(VulkanObject child) {
+        if (children != null) {
+            children.remove(child);
+        }
+    }
+
+    /** The objects of a pool or a swapchain. */
+    public final synchronized List<VulkanObject> children() {
+        return children == null ? List.of() : List.copyOf(children);
+    }
+
+    final void destroy(long thread) {
+        destroyingThread = thread;
+        destroyed = true;
+        if (parent != null && !parent.type.isDispatchable()) {
+            parent.disown(this);
+        }
+        onDestroy();
+    }
+
+    /** Lets go of what the object holds. */
+    void onDestroy() {}
+
+    public final Finding.Handle mention() {
+        return new Report.Mention(type.name(), handle, Optional.ofNullable(name));
+    }
+
+    @Override
+    public final String toString() {
+        String label = name;
+        return type + " " + Names.hex(handle) + (label == null ? "" : " \"" + label + "\"");
+    }
+}

@@ -1,0 +1,95 @@
+package dev.vkguard.core.track;
+
+import static dev.vkguard.core.registry.Vk.VK_OPERATION_DEFERRED_KHR;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.registry.Struct;
+import dev.vkguard.core.registry.Type;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.state.World;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tracks every handle that a command returns, in its parameters or in the structs that it fills in. */
+final class Creation implements Tracker {
+    private final List<Member> outputs;
+
+    /** Whether the command returns objects that may be known already. */
+    private final boolean retrieves;
+
+    private Creation(List<Member> outputs, boolean retrieves) {
+        this.outputs = outputs;
+        this.retrieves = retrieves;
+    }
+
+    static @Nullable Tracker of(Command command) {
+        List<Member> outputs = command.parameters().members().stream()
+                .filter(member -> member.isOutput() && holdsHandles(member.type()))
+                .toList();
+        boolean retrieves = command.name().startsWith("vkGet") || command.name().startsWith("vkEnumerate");
+        return outputs.isEmpty() ? null : new Creation(outputs, retrieves);
+    }
+
+    private static boolean holdsHandles(Type type) {
+        if (type instanceof Struct struct) {
+            return struct.members().stream()
+                    .anyMatch(member -> !member.name().equals("pNext") && holdsHandles(member.type()));
+        }
+        return ((Scalar) type).kind() == Scalar.Kind.HANDLE;
+    }
+
+    @Override
+    public void track(Call call, Inspection inspection) {
+        Device device = inspection.device();
+        for (Member output : outputs) {
+            if (device != null
+                    && call.command().returnsResult()
+                    && (int) call.result() == VK_OPERATION_DEFERRED_KHR
+                    && output.type() instanceof Scalar type) {
+                // The handles are written later, when the deferred operation completes.
+                device.markUnseen(type);
+            } else {
+                collect(call, call.view(), output);
+            }
+        }
+    }
+
+    private void collect(Call call, View holder, Member member) {
+        for (int i = 0, count = holder.count(member.name()); i < count; i++) {
+            if (member.type() instanceof Struct struct) {
+                for (Member inner : struct.members()) {
+                    if (!inner.name().equals("pNext") && holdsHandles(inner.type())) {
+                        collect(call, holder.struct(member.name()).at(i), inner);
+                    }
+                }
+            } else {
+                add(call, (Scalar) member.type(), holder.element(member.name(), i), i);
+            }
+        }
+    }
+
+    private void add(Call call, Scalar type, long handle, int index) {
+        if (handle == 0) {
+            return;
+        }
+        Inspection inspection = call.inspection();
+        World world = inspection.world();
+        VulkanObject parent = ObjectFactory.parent(call, type);
+        VulkanObject known = world.findAlive(type, handle, inspection.device());
+        boolean sameParent = known != null && known.parent() == parent;
+        if (known != null && retrieves && (sameParent || type.name().startsWith("VkDisplay"))) {
+            return;
+        }
+        if (known != null && sameParent && !type.isDispatchable()) {
+            known.retain();
+        } else {
+            world.add(ObjectFactory.create(call, new VulkanObject.Identity(type, handle, parent), index));
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package dev.vkguard.core.track;
+
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_ALIAS_BIT;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.state.Image;
+import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.state.Resource;
+import dev.vkguard.core.state.Swapchain;
+import dev.vkguard.core.state.VulkanObject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tracks where resources are in memory, and which memory is mapped. */
+final class MemoryTracker {
+    private MemoryTracker() {}
+
+    static @Nullable Tracker before(String command) {
+        return switch (command) {
+            case "vkUnmapMemory", "vkUnmapMemory2" -> MemoryTracker::unmap;
+            default -> null;
+        };
+    }
+
+    static @Nullable Tracker after(String command) {
+        return switch (command) {
+            case "vkBindBufferMemory", "vkBindImageMemory" ->
+                (call, inspection) -> bind(call.view(), false, inspection);
+            case "vkBindBufferMemory2", "vkBindImageMemory2", "vkBindTensorMemoryARM" ->
+                (call, inspection) ->
+                        call.view().structs("pBindInfos").forEach(info -> bind(info, call.failed(), inspection));
+            case "vkMapMemory", "vkMapMemory2" -> MemoryTracker::map;
+            case "vkGetBufferDeviceAddress" -> MemoryTracker::address;
+            case "vkGetImageMemoryRequirements", "vkGetImageMemoryRequirements2" -> MemoryTracker::imageSize;
+            case "vkGetImageSubresourceLayout", "vkGetImageSubresourceLayout2" -> MemoryTracker::linearLayout;
+            case "vkGetImageDrmFormatModifierPropertiesEXT" -> MemoryTracker::drmModifier;
+            default -> null;
+        };
+    }
+
+    private static void bind(View info, boolean failed, Inspection inspection) {
+        Resource resource = inspection.find(
+                info, info.has("buffer") ? "buffer" : info.has("image") ? "image" : "tensor", Resource.class);
+        if (resource == null) {
+            return;
+        }
+        View plane = info.chained("VkBindImagePlaneMemoryInfo");
+        // After a failure it is not known which binds took place.
+        Memory memory = failed ? null : inspection.find(info, "memory", Memory.class);
+        Resource.Binding binding = memory == null || memory.isAmbiguous()
+                ? Resource.Binding.OPAQUE
+                : new Resource.Binding(memory, info.get("memoryOffset"));
+        if (resource instanceof Image image) {
+            noteAliases(image, info, binding, inspection);
+        }
+        resource.bind(plane == null ? 0 : Aspects.plane(plane.getInt("planeAspect")), binding);
+    }
+
+    /** Identical aliases share their layouts, so a barrier on one changes the other's. */
+    private static void noteAliases(Image image, View info, Resource.Binding binding, Inspection inspection) {
+        View swapchainInfo = info.chained("VkBindImageMemorySwapchainInfoKHR");
+        Swapchain swapchain =
+                swapchainInfo == null ? null : inspection.find(swapchainInfo, "swapchain", Swapchain.class);
+        Memory memory = binding.memory();
+        List<? extends VulkanObject> neighbours = List.of();
+        if (swapchain != null) {
+            swapchain.markAliased();
+            image.layouts().markAliased();
+            neighbours = swapchain.children();
+        } else if (memory != null && image.info().hasFlag(VK_IMAGE_CREATE_ALIAS_BIT)) {
+            // An alias that is gone by now may have left the memory in any layout.
+            image.layouts().markExternal();
+            neighbours = memory.resourcesAt(binding.offset(), 1);
+        }
+        for (VulkanObject neighbour : neighbours) {
+            if (neighbour instanceof Image alias && alias != image) {
+                alias.layouts().markAliased();
+                image.layouts().markAliased();
+            }
+        }
+    }
+
+    private static void map(Call call, Inspection inspection) {
+        View info = QueryTracker.core(call.view(), "pMemoryMapInfo");
+        Memory memory = inspection.find(info, "memory", Memory.class);
+        if (memory != null) {
+            long offset = info.get("offset");
+            long size =
+                    Unsigned.less(offset, memory.size()) ? Unsigned.min(info.get("size"), memory.size() - offset) : 0;
+            memory.setMapping(new Memory.Mapping(call.view().element("ppData", 0), offset, size));
+        }
+    }
+
+    private static void unmap(Call call, Inspection inspection) {
+        Memory memory = inspection.find(QueryTracker.core(call.view(), "pMemoryUnmapInfo"), "memory", Memory.class);
+        if (memory != null) {
+            memory.setMapping(null);
+        }
+    }
+
+    private static void address(Call call, Inspection inspection) {
+        Buffer buffer = inspection.find(call.view().struct("pInfo"), "buffer", Buffer.class);
+        if (buffer != null) {
+            buffer.setAddress(call.result());
+        }
+    }
+
+    private static void imageSize(Call call, Inspection inspection) {
+        View info = QueryTracker.core(call.view(), "pInfo");
+        Image image = inspection.find(info, "image", Image.class);
+        if (image != null) {
+            View plane = info.chained("VkImagePlaneMemoryRequirementsInfo");
+            long size = QueryTracker.core(call.view().struct("pMemoryRequirements"), "memoryRequirements")
+                    .get("size");
+            image.setMemorySize(plane == null ? 0 : Aspects.plane(plane.getInt("planeAspect")), size);
+        }
+    }
+
+    private static void linearLayout(Call call, Inspection inspection) {
+        Image image = inspection.find(call.view(), "image", Image.class);
+        View subresource = QueryTracker.core(call.view().struct("pSubresource"), "imageSubresource");
+        if (image != null && image.isLinear() && subresource.get("arrayLayer") == 0) {
+            View layout = QueryTracker.core(call.view().struct("pLayout"), "subresourceLayout");
+            image.setLinearLayout(
+                    subresource.getInt("aspectMask"),
+                    subresource.get("mipLevel"),
+                    new Image.LinearLayout(
+                            layout.get("offset"),
+                            layout.get("size"),
+                            layout.get("rowPitch"),
+                            layout.get("arrayPitch"),
+                            layout.get("depthPitch")));
+        }
+    }
+
+    private static void drmModifier(Call call, Inspection inspection) {
+        Image image = inspection.find(call.view(), "image", Image.class);
+        if (image != null) {
+            image.setDrmModifier(call.view().struct("pProperties").get("drmFormatModifier"));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.vkguard.core.track;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.state.VulkanObject;
+import org.jspecify.annotations.Nullable;
+
+/** Tracks the names that programs give their objects. */
+final class NameTracker {
+    private NameTracker() {}
+
+    static @Nullable Tracker after(String command) {
+        return switch (command) {
+            case "vkSetDebugUtilsObjectNameEXT", "vkDebugMarkerSetObjectNameEXT" -> NameTracker::name;
+            default -> null;
+        };
+    }
+
+    private static void name(Call call, Inspection inspection) {
+        View info = call.view().struct("pNameInfo");
+        // The older extension has an enum of its own, which agrees with VkObjectType on the types of Vulkan 1.0.
+        Scalar type = Scalar.ofObjectType(info.getInt("objectType"));
+        long handle = info.get(info.has("objectHandle") ? "objectHandle" : "object");
+        VulkanObject object = type == null ? null : inspection.find(type, handle, VulkanObject.class);
+        if (object != null) {
+            object.setName(info.string("pObjectName"));
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package dev.vkguard.core.track;
+
+import static dev.vkguard.core.registry.Vk.VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT;
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.Chains;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.CommandPool;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.Framebuffer;
+import dev.vkguard.core.state.Image;
+import dev.vkguard.core.state.ImageInfo;
+import dev.vkguard.core.state.ImageView;
+import dev.vkguard.core.state.Instance;
+import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.state.Queue;
+import dev.vkguard.core.state.RenderPass;
+import dev.vkguard.core.state.Resource;
+import dev.vkguard.core.state.Semaphore;
+import dev.vkguard.core.state.Swapchain;
+import dev.vkguard.core.state.Tensor;
+import dev.vkguard.core.state.Types;
+import dev.vkguard.core.state.VulkanObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the state for a new handle from the call that returned it. */
+final class ObjectFactory {
+    private ObjectFactory() {}
+
+    /** The object that owns a new one, and takes it along when it is destroyed. */
+    static @Nullable VulkanObject parent(Call call, Scalar type) {
+        Inspection inspection = call.inspection();
+        View arguments = call.view();
+        VulkanObject owner = switch (call.command().canonicalName()) {
+            case "vkAllocateCommandBuffers" ->
+                inspection.find(arguments.struct("pAllocateInfo"), "commandPool", VulkanObject.class);
+            case "vkAllocateDescriptorSets" ->
+                inspection.find(arguments.struct("pAllocateInfo"), "descriptorPool", VulkanObject.class);
+            case "vkGetSwapchainImagesKHR" -> inspection.find(arguments, "swapchain", VulkanObject.class);
+            default -> null;
+        };
+        VulkanObject receiver = inspection.receiver();
+        if (owner != null || receiver == null) {
+            return owner;
+        }
+        return type.parent() == Types.INSTANCE ? receiver.root() : receiver;
+    }
+
+    static VulkanObject create(Call call, VulkanObject.Identity identity, int index) {
+        View arguments = call.view();
+        Inspection inspection = call.inspection();
+        Device device = inspection.device();
+        if (device == null) {
+            return switch (identity.type().name()) {
+                case "VkInstance" -> new Instance(identity, info(arguments));
+                case "VkPhysicalDevice" -> new PhysicalDevice(identity);
+                case "VkDevice" ->
+                    new Device(identity, (PhysicalDevice) requireNonNull(identity.parent()), info(arguments));
+                default -> new VulkanObject(identity);
+            };
+        }
+        return switch (identity.type().name()) {
+            case "VkQueue" ->
+                new Queue(
+                        identity,
+                        (arguments.has("pQueueInfo") ? arguments.struct("pQueueInfo") : arguments)
+                                .getInt("queueFamilyIndex"));
+            case "VkDeviceMemory" -> memory(identity, device, arguments.struct("pAllocateInfo"), inspection);
+            case "VkBuffer" -> new Buffer(identity, info(arguments));
+            case "VkImage" ->
+                arguments.has("pCreateInfo")
+                        ? image(identity, device, info(arguments), inspection)
+                        : swapchainImage(identity, device, inspection);
+            case "VkTensorARM" -> new Tensor(identity, device, info(arguments));
+            case "VkImageView" ->
+                new ImageView(identity, inspection.find(info(arguments), "image", Image.class), info(arguments));
+            case "VkSwapchainKHR" ->
+                new Swapchain(
+                        identity,
+                        arguments.has("pCreateInfo")
+                                ? info(arguments)
+                                : arguments.struct("pCreateInfos").at(index));
+            case "VkRenderPass" -> new RenderPass(identity, info(arguments));
+            case "VkFramebuffer" ->
+                new Framebuffer(
+                        identity,
+                        info(arguments).hasAny("flags", VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT)
+                                ? List.of()
+                                : views(info(arguments), inspection));
+            case "VkSemaphore" -> semaphore(identity, info(arguments), inspection);
+            case "VkCommandPool" -> new CommandPool(identity, info(arguments));
+            case "VkCommandBuffer" ->
+                identity.parent() instanceof CommandPool pool
+                        ? new CommandBuffer(identity, pool, arguments.struct("pAllocateInfo"))
+                        : new VulkanObject(identity);
+            default -> new VulkanObject(identity);
+        };
+    }
+
+    private static View info(View arguments) {
+        return arguments.struct("pCreateInfo");
+    }
+
+    /** The views in a struct's {@code pAttachments}. */
+    static List<Optional<ImageView>> views(View holder, Inspection inspection) {
+        return LongStream.of(holder.scalars("pAttachments"))
+                .mapToObj(handle ->
+                        Optional.ofNullable(inspection.find(Registry.scalar("VkImageView"), handle, ImageView.class)))
+                .toList();
+    }
+
+    private static Memory memory(VulkanObject.Identity identity, Device device, View info, Inspection inspection) {
+        Memory memory = new Memory(identity, device, info);
+        // Another API or an earlier part of the program may have the device write it.
+        if (inspection.world().source().isSynthetic() || hasExtension(info, "Vk(Import|Export).*")) {
+            memory.markDeviceWritten(0, Unsigned.OVERFLOW);
+        }
+        return memory;
+    }
+
+    private static Semaphore semaphore(VulkanObject.Identity identity, View info, Inspection inspection) {
+        Semaphore semaphore = new Semaphore(identity, info);
+        if (inspection.world().source().isSynthetic()) {
+            // What signalled it before the trimmed range began is not in the file.
+            semaphore.markExternal();
+        }
+        return semaphore;
+    }
+
+    private static Image image(VulkanObject.Identity identity, Device device, View info, Inspection inspection) {
+        Image image = new Image(identity, device, ImageInfo.ofImage(info));
+        View explicit = info.chained("VkImageDrmFormatModifierExplicitCreateInfoEXT");
+        View list = info.chained("VkImageDrmFormatModifierListCreateInfoEXT");
+        if (image.info().tiling() == VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT) {
+            if (explicit != null) {
+                image.setDrmModifier(explicit.get("drmFormatModifier"));
+            } else if (list != null && list.count("pDrmFormatModifiers") == 1) {
+                image.setDrmModifier(list.element("pDrmFormatModifiers", 0));
+            }
+        }
+        if (hasExtension(info, "VkBufferCollectionImage.*")) {
+            image.forgetFeatures();
+        }
+        boolean unknownStruct = info.chain().size() != Chains.length(info.address());
+        boolean bornBound = unknownStruct || hasExtension(info, "Vk(ImportMetal|NativeBuffer).*");
+        if (bornBound) {
+            image.bind(0, Resource.Binding.OPAQUE);
+        }
+        if (bornBound || isExternal(info)) {
+            image.layouts().markExternal();
+        }
+        return settled(image, inspection);
+    }
+
+    private static boolean isExternal(View info) {
+        return info.chain().stream()
+                .anyMatch(struct -> struct.type().name().startsWith("VkExternalMemoryImageCreateInfo")
+                        && struct.get("handleTypes") != 0);
+    }
+
+    private static VulkanObject swapchainImage(VulkanObject.Identity identity, Device device, Inspection inspection) {
+        if (!(identity.parent() instanceof Swapchain swapchain)) {
+            return new VulkanObject(identity);
+        }
+        Image image = new Image(identity, device, swapchain.images());
+        image.bind(0, Resource.Binding.OPAQUE);
+        if (swapchain.isAliased()) {
+            image.layouts().markAliased();
+        }
+        return settled(image, inspection);
+    }
+
+    /** An image that a trimmed capture rebuilds has had a life before, so it is not in its initial layout. */
+    private static Image settled(Image image, Inspection inspection) {
+        if (inspection.world().source().isSynthetic()) {
+            image.layouts().forget();
+        }
+        return image;
+    }
+
+    private static boolean hasExtension(View info, String pattern) {
+        return info.chain().stream().anyMatch(struct -> struct.type().name().matches(pattern));
+    }
+}

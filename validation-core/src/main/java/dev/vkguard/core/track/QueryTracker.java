@@ -1,0 +1,123 @@
+package dev.vkguard.core.track;
+
+import static dev.vkguard.core.registry.Vk.VK_INCOMPLETE;
+import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
+
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.state.FormatSupport;
+import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.state.Property;
+import dev.vkguard.core.state.QueueFamily;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Learns about a physical device from the answers to queries. */
+final class QueryTracker {
+    private interface Learner {
+        void learn(PhysicalDevice physical, View arguments);
+    }
+
+    private QueryTracker() {}
+
+    static @Nullable Tracker after(String command) {
+        Learner learner = switch (command) {
+            case "vkGetPhysicalDeviceProperties", "vkGetPhysicalDeviceProperties2" -> QueryTracker::properties;
+            case "vkGetPhysicalDeviceQueueFamilyProperties", "vkGetPhysicalDeviceQueueFamilyProperties2" ->
+                QueryTracker::queueFamilies;
+            case "vkGetPhysicalDeviceMemoryProperties", "vkGetPhysicalDeviceMemoryProperties2" ->
+                QueryTracker::memoryTypes;
+            case "vkGetPhysicalDeviceFormatProperties", "vkGetPhysicalDeviceFormatProperties2" -> QueryTracker::format;
+            case "vkEnumerateDeviceExtensionProperties" -> QueryTracker::extensions;
+            default -> null;
+        };
+        return learner == null
+                ? null
+                : (call, inspection) -> {
+                    boolean partial = call.command().returnsResult() && (int) call.result() == VK_INCOMPLETE;
+                    if (inspection.receiver() instanceof PhysicalDevice physical && !partial) {
+                        learner.learn(physical, call.view());
+                    }
+                };
+    }
+
+    /** The Vulkan 1.0 struct, whether it is given by itself or inside its extensible successor. */
+    static View core(View struct, String member) {
+        return struct.has(member) ? struct.struct(member) : struct;
+    }
+
+    private static void properties(PhysicalDevice physical, View arguments) {
+        View properties = arguments.struct("pProperties");
+        physical.setApiVersion(core(properties, "properties").getInt("apiVersion"));
+        for (View struct : properties.chain()) {
+            for (Property property : Property.values()) {
+                if (property.isIn(struct.type())) {
+                    physical.setProperty(property, struct.get(property.member()));
+                }
+            }
+            for (String layouts : List.of("pCopySrcLayouts", "pCopyDstLayouts")) {
+                if (struct.has(layouts) && struct.count(layouts) > 0) {
+                    physical.setHostCopyLayouts(layouts, struct.scalars(layouts));
+                }
+            }
+        }
+    }
+
+    private static void queueFamilies(PhysicalDevice physical, View arguments) {
+        List<View> families = arguments.structs("pQueueFamilyProperties");
+        for (int i = 0; i < families.size(); i++) {
+            physical.setQueueFamily(QueueFamily.of(i, core(families.get(i), "queueFamilyProperties")));
+        }
+    }
+
+    private static void memoryTypes(PhysicalDevice physical, View arguments) {
+        List<View> types =
+                core(arguments.struct("pMemoryProperties"), "memoryProperties").structs("memoryTypes");
+        int deviceOnly = 0;
+        for (int i = 0; i < types.size(); i++) {
+            deviceOnly |= types.get(i).hasAny("propertyFlags", VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) ? 0 : 1 << i;
+        }
+        physical.setDeviceOnlyMemoryTypes(deviceOnly);
+    }
+
+    private static void format(PhysicalDevice physical, View arguments) {
+        FormatSupport support = physical.format(arguments.getInt("format"));
+        View properties = arguments.struct("pFormatProperties");
+        View narrow = core(properties, "formatProperties");
+        tilings(support, narrow, false);
+        for (View struct : properties.chain()) {
+            // A driver that does not know the wide struct leaves it as it was, which shows in its low bits.
+            if (struct.type().name().equals("VkFormatProperties3") && agree(struct, narrow)) {
+                tilings(support, struct, true);
+            } else if (struct.has("optimalTilingTensorFeatures")) {
+                support.tensor(false).learn(struct.get("optimalTilingTensorFeatures"), true);
+                support.tensor(true).learn(struct.get("linearTilingTensorFeatures"), true);
+            } else if (struct.has("pDrmFormatModifierProperties")) {
+                for (View modifier : struct.structs("pDrmFormatModifierProperties")) {
+                    support.modifier(modifier.get("drmFormatModifier"))
+                            .learn(
+                                    modifier.get("drmFormatModifierTilingFeatures"),
+                                    modifier.type().name().contains("2"));
+                }
+            }
+        }
+    }
+
+    private static boolean agree(View wide, View narrow) {
+        return Stream.of("linearTilingFeatures", "optimalTilingFeatures")
+                .allMatch(tiling -> (narrow.get(tiling) & ~wide.get(tiling)) == 0);
+    }
+
+    private static void tilings(FormatSupport support, View properties, boolean wide) {
+        support.image(true).learn(properties.get("linearTilingFeatures"), wide);
+        support.image(false).learn(properties.get("optimalTilingFeatures"), wide);
+    }
+
+    private static void extensions(PhysicalDevice physical, View arguments) {
+        if (arguments.get("pLayerName") == 0 && arguments.get("pProperties") != 0) {
+            physical.setExtensions(arguments.structs("pProperties").stream()
+                    .map(extension -> extension.string("extensionName"))
+                    .toList());
+        }
+    }
+}
