@@ -1,0 +1,5 @@
+/** The rules, with a package for each subject. */
+@NullMarked
+package dev.vkguard.rules;
+
+import org.jspecify.annotations.NullMarked;
