@@ -1,7 +1,6 @@
 package dev.vkguard.rules;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Vuids;
@@ -45,7 +44,7 @@ final class ImplicitFamilies {
     static Catalog.Entry describe(String vuid) {
         List<String> words = Splitter.on('-').splitToList(vuid);
         String member = words.get(words.size() - 2);
-        return switch (Iterables.getLast(words)) {
+        return switch (words.get(words.size() - 1)) {
             case "sType" -> entry(vuid, STRUCTS, "sType names this struct.");
             case "pNext" -> entry(vuid, STRUCTS, "The pNext chain ends, and holds only structs that extend this one.");
             case "unique" ->
