@@ -30,6 +30,7 @@ public class VulkanObject {
     private long destroyingThread;
     private int references = 1;
     private @Nullable Set<VulkanObject> children;
+    private @Nullable Object hazardState;
 
     public VulkanObject(Identity identity) {
         type = identity.type();
@@ -71,6 +72,15 @@ public class VulkanObject {
 
     public final void setName(String newName) {
         name = newName.isEmpty() ? null : newName;
+    }
+
+    /** What hazard tracking keeps for this object, or null. Whoever sets it also guards it. */
+    public final @Nullable Object hazardState() {
+        return hazardState;
+    }
+
+    public final void setHazardState(@Nullable Object state) {
+        hazardState = state;
     }
 
     public final boolean isDestroyed() {
