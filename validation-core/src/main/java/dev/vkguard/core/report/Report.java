@@ -20,7 +20,8 @@ public record Report(
         Optional<String> hint,
         List<Finding.Handle> objects,
         Origin origin,
-        @Nullable Origin recordedBy)
+        @Nullable Origin recordedBy,
+        @Nullable Drawing drawing)
         implements Finding {
 
     /** An object as it was when the finding was made. */
@@ -28,7 +29,7 @@ public record Report(
 
     /** A finding about vkguard's own work or input, and not about a value in a call. */
     public static Report of(String id, Severity severity, String message, Origin origin) {
-        return new Report(id, severity, "", message, Optional.empty(), List.of(), origin, null);
+        return new Report(id, severity, "", message, Optional.empty(), List.of(), origin, null, null);
     }
 
     @Override

@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.FormatMethod;
 import dev.vkguard.api.Finding;
 import dev.vkguard.api.Severity;
+import dev.vkguard.core.report.Drawing;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.state.VulkanObject;
@@ -25,6 +26,7 @@ public final class Draft {
     private Severity severity = Severity.ERROR;
     private String text = "";
     private @Nullable String hint;
+    private @Nullable Drawing drawing;
 
     Draft(Findings owner, String vuid, String location, @Nullable Recorded recorded) {
         this.owner = owner;
@@ -61,6 +63,13 @@ public final class Draft {
         return this;
     }
 
+    /** Gives the geometry for the HTML report. */
+    @CanIgnoreReturnValue
+    public Draft drawing(Drawing geometry) {
+        drawing = geometry;
+        return this;
+    }
+
     public String vuid() {
         return vuid;
     }
@@ -87,6 +96,7 @@ public final class Draft {
                 .distinct()
                 .map(VulkanObject::mention)
                 .toList();
-        return new Report(vuid, severity, location, message, Optional.ofNullable(hint), mentions, origin, recordedBy);
+        return new Report(
+                vuid, severity, location, message, Optional.ofNullable(hint), mentions, origin, recordedBy, drawing);
     }
 }
