@@ -1,5 +1,7 @@
 package dev.vkguard.core.state;
 
+import dev.vkguard.core.call.Call;
+
 import dev.vkguard.core.report.Origin;
 
 /** Where calls come from: a running program or a capture. */
@@ -22,6 +24,14 @@ public interface Source {
 
     /** Whether the present call was made up by a capture tool to rebuild the state at the start of a trimmed file. */
     default boolean isSynthetic() {
+        return false;
+    }
+
+    /**
+     * Sends a query of vkguard's own straight to the driver. Its first argument is a physical device or a device.
+     * Returns false if there is no driver to ask.
+     */
+    default boolean ask(Call query) {
         return false;
     }
 
