@@ -36,6 +36,7 @@ final class SignatureWriter {
     private static final String PACKAGE = "dev.vkguard.core.call";
     private static final ClassName SIGNATURE = ClassName.get(PACKAGE, "Signature");
     private static final ClassName ENTRY = ClassName.get(PACKAGE, "EntryPoint");
+    private static final ClassName STUB = ClassName.get(PACKAGE, "Stub");
     private static final ClassName CALL = ClassName.get(PACKAGE, "Call");
     private static final ClassName CALLBACK = ClassName.get("org.lwjgl.system", "CallbackI");
     private static final ClassName DESCRIPTOR = ClassName.get("org.lwjgl.system", "Callback", "Descriptor");
@@ -141,7 +142,9 @@ final class SignatureWriter {
     }
 
     private TypeSpec signature(String shape) {
-        MethodSpec.Builder invoke = override("invoke", TypeName.LONG).addStatement("$T call = entry.open()", CALL);
+        MethodSpec.Builder invoke = override("invoke", TypeName.LONG)
+                .addStatement("$T entry = stub.entry", ENTRY)
+                .addStatement("$T call = entry.open()", CALL);
         List<CodeBlock> arguments = new ArrayList<>();
         for (int i = 0; i < shape.length(); i++) {
             invoke.addParameter(type(shape, i), "a" + i)
@@ -156,7 +159,7 @@ final class SignatureWriter {
                 .addModifiers(Modifier.STATIC, Modifier.FINAL)
                 .superclass(SIGNATURE)
                 .addMethod(override("expose", TypeName.LONG)
-                        .addParameter(ENTRY, "entry")
+                        .addParameter(STUB, "stub")
                         .addCode("return $L.address();\n", upcall)
                         .build())
                 .addMethod(override("call", TypeName.LONG)

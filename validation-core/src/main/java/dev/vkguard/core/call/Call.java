@@ -7,6 +7,8 @@ import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
@@ -26,6 +28,7 @@ public final class Call implements AutoCloseable {
     private @Nullable Call inner;
     private @Nullable Command command;
     private boolean open;
+    private boolean vetoed;
     private long result;
 
     private Call() {}
@@ -40,6 +43,7 @@ public final class Call implements AutoCloseable {
             call = call.inner;
         }
         call.open = true;
+        call.vetoed = false;
         call.result = 0;
         if (call.command != command) {
             call.command = command;
@@ -55,6 +59,24 @@ public final class Call implements AutoCloseable {
             call.slots.putLong(i * Long.BYTES, values[i]);
         }
         return call;
+    }
+
+    /** The calls that this thread is in, from the innermost outwards. */
+    public static List<Call> inProgress() {
+        List<Call> calls = new ArrayList<>();
+        for (Call call = OUTERMOST.get(); call != null && call.open; call = call.inner) {
+            calls.add(0, call);
+        }
+        return calls;
+    }
+
+    /** Asks that the call is not forwarded. */
+    public void veto() {
+        vetoed = true;
+    }
+
+    public boolean isVetoed() {
+        return vetoed;
     }
 
     public Command command() {

@@ -1,10 +1,12 @@
 package dev.vkguard.core.call;
 
 import dev.vkguard.core.registry.Command;
+import org.jspecify.annotations.Nullable;
 
 /** The Java side of a function pointer for one command. */
 public abstract class EntryPoint {
     private final Command command;
+    private @Nullable Stub stub;
 
     protected EntryPoint(Command command) {
         this.command = command;
@@ -16,9 +18,20 @@ public abstract class EntryPoint {
     /** Handles what {@link #handle} threw, and returns the command's result. */
     protected abstract long failed(Call call, Throwable fault);
 
-    /** Makes a C function pointer that leads here. It is never freed, since native code may keep a copy of it. */
-    public final long expose() {
-        return Signature.of(command).expose(this);
+    /** The C function pointer that leads here. It is never freed, since native code may keep a copy of it. */
+    public final synchronized long expose() {
+        if (stub == null) {
+            stub = Signature.of(command).acquire(this);
+        }
+        return stub.address;
+    }
+
+    /** Lets another entry point have the function pointer. Nothing may call it any more. */
+    public final synchronized void retire() {
+        if (stub != null) {
+            Signature.of(command).release(stub);
+            stub = null;
+        }
     }
 
     final Call open() {

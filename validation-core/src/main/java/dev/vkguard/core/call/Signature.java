@@ -1,6 +1,10 @@
 package dev.vkguard.core.call;
 
 import dev.vkguard.core.registry.Command;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -10,17 +14,38 @@ import org.lwjgl.system.libffi.LibFFI;
 
 /** Crosses between Java and C for the commands that share a native signature. The subclasses are generated. */
 public abstract class Signature {
+    private static final Map<Class<?>, Signature> SHARED = new ConcurrentHashMap<>();
+
+    private final Queue<Stub> idle = new ConcurrentLinkedQueue<>();
+
     Signature() {}
 
     public static Signature of(Command command) {
-        return (Signature) Signatures.of(
+        Signature made = (Signature) Signatures.of(
                 command.canonicalName(), command.parameters().members().size());
+        Signature known = SHARED.putIfAbsent(made.getClass(), made);
+        return known == null ? made : known;
     }
 
     /** Calls a C function with the arguments that a {@link Call} holds. */
     public abstract long call(long function, long arguments);
 
-    abstract long expose(EntryPoint entry);
+    /** Makes a C function that leads to whatever entry point the stub has at the time. */
+    abstract long expose(Stub stub);
+
+    /** A stub for an entry point, which is a retired one if there is any. */
+    final Stub acquire(EntryPoint entry) {
+        Stub stub = idle.poll();
+        if (stub == null) {
+            return new Stub(this, entry);
+        }
+        stub.entry = entry;
+        return stub;
+    }
+
+    final void release(Stub stub) {
+        idle.add(stub);
+    }
 
     /** Describes a function with a 64-bit result, and an argument for each of the JVM's type letters. */
     static FFICIF cif(String shape) {

@@ -1,5 +1,6 @@
 package dev.vkguard.core.settings;
 
+import dev.vkguard.api.BreadcrumbEvery;
 import dev.vkguard.api.Driver;
 import dev.vkguard.api.OnError;
 import dev.vkguard.api.ReportFormat;
@@ -25,10 +26,27 @@ public final class Setting<T> {
     public static final Setting<Optional<Path>> PROFILE = file("profile");
     public static final Setting<Optional<Path>> BASELINE = file("baseline");
     public static final Setting<Boolean> HAZARDS = choice("hazards", new Boolean[] {true, false});
+    public static final Setting<Boolean> BREADCRUMBS = choice("breadcrumbs", new Boolean[] {false, true});
+    public static final Setting<BreadcrumbEvery> BREADCRUMB_EVERY =
+            choice("breadcrumb-every", BreadcrumbEvery.values());
+    public static final Setting<Integer> LOSE_DEVICE_AT = new Setting<>("lose-device-at", "0", Setting::count);
     public static final Setting<Optional<Path>> RECORD = file("record");
 
-    public static final List<Setting<?>> ALL =
-            List.of(DRIVER, PROFILE, ON_ERROR, FORMAT, LOG, MUTE, REPEAT_LIMIT, BASELINE, STACKS, HAZARDS, RECORD);
+    public static final List<Setting<?>> ALL = List.of(
+            DRIVER,
+            PROFILE,
+            ON_ERROR,
+            FORMAT,
+            LOG,
+            MUTE,
+            REPEAT_LIMIT,
+            BASELINE,
+            STACKS,
+            HAZARDS,
+            BREADCRUMBS,
+            BREADCRUMB_EVERY,
+            LOSE_DEVICE_AT,
+            RECORD);
 
     private final String name;
     private final String fallback;
@@ -61,7 +79,7 @@ public final class Setting<T> {
 
     private static Integer count(String text) {
         if (!text.matches("\\d{1,9}")) {
-            throw new IllegalArgumentException("it takes a whole number, or 0 for no limit");
+            throw new IllegalArgumentException("it takes a whole number, or 0 for none");
         }
         return Integer.valueOf(text);
     }

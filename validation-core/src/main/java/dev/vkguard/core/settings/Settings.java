@@ -25,7 +25,7 @@ public final class Settings {
         return of(System.getenv(), System.getProperties());
     }
 
-    static Settings of(Map<String, String> variables, Properties properties) {
+    public static Settings of(Map<String, String> variables, Properties properties) {
         Settings settings = DEFAULTS;
         for (Map.Entry<String, String> variable : variables.entrySet()) {
             if (variable.getKey().startsWith(VARIABLE_PREFIX)
@@ -80,5 +80,10 @@ public final class Settings {
 
     public <T> T get(Setting<T> setting) {
         return setting.parse(texts.get(setting));
+    }
+
+    /** A setting's value as it was given, or an empty string. */
+    public String text(Setting<?> setting) {
+        return texts.getOrDefault(setting, "");
     }
 }

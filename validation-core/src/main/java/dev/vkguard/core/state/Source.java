@@ -1,7 +1,6 @@
 package dev.vkguard.core.state;
 
 import dev.vkguard.core.call.Call;
-
 import dev.vkguard.core.report.Origin;
 
 /** Where calls come from: a running program or a capture. */

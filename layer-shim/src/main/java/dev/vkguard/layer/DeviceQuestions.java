@@ -1,0 +1,119 @@
+package dev.vkguard.layer;
+
+import com.google.common.primitives.Longs;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Struct;
+import dev.vkguard.core.registry.Table;
+import dev.vkguard.core.state.Instance;
+import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.state.Property;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a physical device for the facts that rules read. Every query is itself valid on that device. */
+final class DeviceQuestions {
+    private static final String PROPERTIES_2 = "VK_KHR_get_physical_device_properties2";
+    private static final List<String> FORMAT_STRUCTS = List.of(
+            "VkFormatProperties3",
+            "VkTensorFormatPropertiesARM",
+            "VkDrmFormatModifierPropertiesListEXT",
+            "VkDrmFormatModifierPropertiesList2EXT");
+
+    private final Asker asker;
+    private final PhysicalDevice physical;
+    private final Instance instance;
+
+    DeviceQuestions(Asker asker, PhysicalDevice physical) {
+        this.asker = asker;
+        this.physical = physical;
+        instance = (Instance) physical.root();
+    }
+
+    void askProperties() {
+        asker.fill("vkGetPhysicalDeviceProperties", "VkPhysicalDeviceProperties");
+        asker.enumerate("vkEnumerateDeviceExtensionProperties", "VkExtensionProperties", 0);
+        asker.enumerate("vkGetPhysicalDeviceQueueFamilyProperties", "VkQueueFamilyProperties");
+        asker.fill("vkGetPhysicalDeviceMemoryProperties", "VkPhysicalDeviceMemoryProperties");
+        String command = extensible("vkGetPhysicalDeviceProperties2");
+        if (command != null) {
+            View properties = asker.arena().struct("VkPhysicalDeviceProperties2");
+            for (String name : properties.type().extensions()) {
+                // The names of the structs that are not supported are never parsed, which saves start-up time.
+                if (isAvailable(Table.named("structs").attributes(name).list("from"))
+                        && isRead(Registry.struct(name))) {
+                    properties.link(asker.arena().struct(name));
+                }
+            }
+            askWithArrays(command, properties);
+        }
+    }
+
+    private static boolean isRead(Struct struct) {
+        for (Property property : Property.values()) {
+            if (property.isIn(struct)) {
+                return true;
+            }
+        }
+        return struct.find("pCopySrcLayouts") != null;
+    }
+
+    void askFormat(int format) {
+        EnumType.Value known = EnumType.named("VkFormat").find(Integer.toUnsignedLong(format));
+        if (format == 0 || known == null || !isAvailable(known.providers())) {
+            return;
+        }
+        String command = extensible("vkGetPhysicalDeviceFormatProperties2");
+        if (command == null) {
+            asker.fill("vkGetPhysicalDeviceFormatProperties", "VkFormatProperties", format);
+            return;
+        }
+        View properties = asker.arena().struct("VkFormatProperties2");
+        boolean wide = isAvailable(Registry.struct("VkFormatProperties3").providers());
+        for (String name : FORMAT_STRUCTS) {
+            if (isAvailable(Registry.struct(name).providers()) && (wide || !name.endsWith("2EXT"))) {
+                properties.link(asker.arena().struct(name));
+            }
+        }
+        askWithArrays(command, properties, format);
+    }
+
+    /** Asks twice: first for the lengths of the arrays in the chain, and then for everything. */
+    private void askWithArrays(String command, View head, long... leading) {
+        long[] arguments = Longs.concat(leading, new long[] {head.address()});
+        asker.count(command, arguments);
+        for (View struct : head.chain()) {
+            for (Member array : struct.type().members()) {
+                long count = array.pointers() == 1 && array.length() != null ? array.count(struct.address()) : 0;
+                if (count > 0) {
+                    struct.set(array.name(), asker.arena().allocate(count * array.elementSize()));
+                }
+            }
+        }
+        asker.ask(command, arguments);
+    }
+
+    /** The spelling under which the instance may call a query of Vulkan 1.1, or null. */
+    private @Nullable String extensible(String command) {
+        if (version() >= Registry.apiVersion(1, 1)) {
+            return command;
+        }
+        return instance.extensions().contains(PROPERTIES_2) ? command + "KHR" : null;
+    }
+
+    private int version() {
+        return Math.min(instance.apiVersion(), physical.apiVersion());
+    }
+
+    private boolean isAvailable(List<String> providers) {
+        for (String provider : providers) {
+            int version = Registry.versionOf(provider);
+            if (version == 0 ? physical.supports(provider) : version <= physical.apiVersion()) {
+                return true;
+            }
+        }
+        return providers.isEmpty();
+    }
+}

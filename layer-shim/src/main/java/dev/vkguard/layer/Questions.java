@@ -1,0 +1,89 @@
+package dev.vkguard.layer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Engine;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.Image;
+import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.state.Types;
+import dev.vkguard.core.state.VulkanObject;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Decides when the driver is asked for the facts that rules need, so that none depends on what the program asks. */
+final class Questions implements Follower {
+    private final Engine engine;
+    private final long getInstanceProcAddr;
+
+    /** The formats that each physical device was asked about. */
+    private final Map<PhysicalDevice, Set<Integer>> asked = new WeakHashMap<>();
+
+    Questions(Engine engine, long getInstanceProcAddr) {
+        this.engine = engine;
+        this.getInstanceProcAddr = getInstanceProcAddr;
+    }
+
+    static boolean follows(Command command) {
+        return switch (command.name()) {
+            case "vkCreateDevice",
+                    "vkCreateImage",
+                    "vkCreateSwapchainKHR",
+                    "vkCreateSharedSwapchainsKHR",
+                    "vkCreateTensorARM" -> true;
+            default -> false;
+        };
+    }
+
+    @Override
+    public void before(Call call) {
+        VulkanObject receiver =
+                engine.world().findAlive(requireNonNull(call.command().dispatchType()), call.argument(0), null);
+        if (receiver instanceof PhysicalDevice physical) {
+            try (Asker asker = new Asker(engine, getInstanceProcAddr, physical)) {
+                new DeviceQuestions(asker, physical).askProperties();
+            }
+        } else if (receiver instanceof Device device) {
+            View arguments = call.view();
+            for (View info : arguments.structs(arguments.has("pCreateInfo") ? "pCreateInfo" : "pCreateInfos")) {
+                View holder = info.has("pDescription") ? info.struct("pDescription") : info;
+                if (!holder.isNull()) {
+                    askFormat(device.physical(), holder.getInt(holder.has("format") ? "format" : "imageFormat"));
+                }
+            }
+        }
+    }
+
+    private void askFormat(PhysicalDevice physical, int format) {
+        Set<Integer> formats;
+        synchronized (asked) {
+            formats = asked.computeIfAbsent(physical, unused -> ConcurrentHashMap.newKeySet());
+        }
+        // It is noted last, so that another thread asks too and does not go on without the answer.
+        if (!formats.contains(format)) {
+            try (Asker asker = new Asker(engine, getInstanceProcAddr, physical)) {
+                new DeviceQuestions(asker, physical).askFormat(format);
+            }
+            formats.add(format);
+        }
+    }
+
+    @Override
+    public void after(Call call) {
+        Device device = call.inspection().device();
+        if (device == null || !call.command().name().equals("vkCreateImage")) {
+            return;
+        }
+        Image image = call.inspection().find(Types.IMAGE, call.view().element("pImage", 0), Image.class);
+        if (image != null) {
+            try (Asker asker = new Asker(engine, getInstanceProcAddr, device)) {
+                ImageQuestions.ask(asker, image, call.view().struct("pCreateInfo"));
+            }
+        }
+    }
+}
