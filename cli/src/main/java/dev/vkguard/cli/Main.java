@@ -2,6 +2,7 @@ package dev.vkguard.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.vkguard.cli.check.CheckCommand;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.TextFormat;
 import java.io.BufferedWriter;
@@ -26,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {RulesCommand.class})
+        subcommands = {CheckCommand.class, RulesCommand.class})
 public final class Main {
     /** No error was found. */
     public static final int CLEAN = 0;

@@ -69,6 +69,9 @@ public final class JsonFormat {
         if (origin.call() >= 0) {
             json.writeNumberField("call", origin.call());
         }
+        if (origin.frame() > 0) {
+            json.writeNumberField("frame", origin.frame());
+        }
         StackTraceElement site = origin.site();
         if (site != null) {
             json.writeObjectFieldStart("site");

@@ -47,7 +47,7 @@ public final class Reporter {
         }
         long seen = repeats.computeIfAbsent(vuid, unused -> new AtomicLong()).incrementAndGet();
         boolean shown = repeatLimit == 0 || seen <= repeatLimit;
-        tally.add(severity, shown);
+        tally.add(vuid, severity, shown);
         if (shown) {
             deliver(finding.get());
         }

@@ -2,17 +2,20 @@ package dev.vkguard.core.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.util.concurrent.AtomicLongMap;
 import dev.vkguard.api.Severity;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts findings, and the rules that could not be checked. Thread-safe. */
 public final class Tally {
     private final Map<Severity, AtomicLong> findings = new EnumMap<>(Severity.class);
-    private final AtomicLong notShown = new AtomicLong();
+    private final AtomicLongMap<String> notShown = AtomicLongMap.create();
+    private final AtomicLong accepted = new AtomicLong();
     private final Map<Gap, Set<String>> notChecked = new EnumMap<>(Gap.class);
 
     public Tally() {
@@ -24,10 +27,19 @@ public final class Tally {
         }
     }
 
-    void add(Severity severity, boolean shown) {
+    void addAccepted() {
+        accepted.incrementAndGet();
+    }
+
+    /** How many findings of each id were past the repeat limit, sorted by id. */
+    public Map<String, Long> notShown() {
+        return new TreeMap<>(notShown.asMap());
+    }
+
+    void add(String vuid, Severity severity, boolean shown) {
         requireNonNull(findings.get(severity)).incrementAndGet();
         if (!shown) {
-            notShown.incrementAndGet();
+            notShown.incrementAndGet(vuid);
         }
     }
 
@@ -40,7 +52,8 @@ public final class Tally {
 
     public void addAll(Tally other) {
         findings.forEach((severity, count) -> count.addAndGet(other.count(severity)));
-        notShown.addAndGet(other.notShown.get());
+        other.notShown.asMap().forEach(notShown::addAndGet);
+        accepted.addAndGet(other.accepted.get());
         notChecked.forEach((gap, vuids) -> vuids.addAll(other.notChecked(gap)));
     }
 
@@ -56,8 +69,11 @@ public final class Tally {
     public String summary() {
         StringBuilder text = new StringBuilder(
                 plural(count(Severity.ERROR), "error") + ", " + plural(count(Severity.WARNING), "warning"));
-        if (notShown.get() > 0) {
-            text.append(" (").append(plural(notShown.get(), "repeat")).append(" not shown; see repeat-limit)");
+        if (!notShown.isEmpty()) {
+            text.append(" (").append(plural(notShown.sum(), "repeat")).append(" not shown; see repeat-limit)");
+        }
+        if (accepted.get() > 0) {
+            text.append(", ").append(accepted.get()).append(" accepted by the baseline");
         }
         notChecked.forEach((gap, vuids) -> {
             if (!vuids.isEmpty()) {

@@ -30,12 +30,17 @@ public final class TextFormat {
 
     private static Optional<String> place(Origin origin) {
         if (origin.file() != null) {
-            return Optional.of("in " + origin.file() + (origin.call() < 0 ? "" : ", call " + origin.call()));
+            return Optional.of("in " + origin.file() + (origin.call() < 0 ? "" : ", " + position(origin)));
         }
         return Optional.ofNullable(origin.site())
                 .map(site -> "at "
                         + new StackTraceElement(
                                 site.getClassName(), site.getMethodName(), site.getFileName(), site.getLineNumber()));
+    }
+
+    /** Where a call is in its capture. */
+    public static String position(Origin origin) {
+        return (origin.frame() == 0 ? "" : "frame " + origin.frame() + ", ") + "call " + origin.call();
     }
 
     /** Escapes what a terminal would act on, so that a name or a path stays one piece of plain text. */

@@ -1,0 +1,88 @@
+package dev.vkguard.capture.gfxr;
+
+import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.capture.play.DamageException;
+import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.report.Tally;
+import java.nio.ByteBuffer;
+import org.lwjgl.system.MemoryUtil;
+
+/** A growing buffer outside the heap, which is read in little-endian order and never past its end. */
+final class Bytes implements AutoCloseable {
+    private static final int INITIAL_CAPACITY = 1 << 16;
+
+    private long address = MemoryUtil.nmemAllocChecked(INITIAL_CAPACITY);
+    private int capacity = INITIAL_CAPACITY;
+    private int size;
+    private int position;
+
+    /** Empties the buffer. */
+    void clear() {
+        size = 0;
+        position = 0;
+    }
+
+    /** Adds room at the end, and returns it. Addresses that were given out before become invalid. */
+    ByteBuffer extend(int bytes) {
+        if (bytes > capacity - size) {
+            capacity = Ints.saturatedCast(Math.max(2L * capacity, (long) size + bytes));
+            address = MemoryUtil.nmemReallocChecked(address, capacity);
+        }
+        size += bytes;
+        return MemoryUtil.memByteBuffer(address + size - bytes, bytes);
+    }
+
+    int remaining() {
+        return size - position;
+    }
+
+    /** The unread bytes. */
+    ByteBuffer rest() {
+        return MemoryUtil.memByteBuffer(address + position, remaining());
+    }
+
+    /** Steps over an unsigned number of bytes, and returns their address. */
+    @CanIgnoreReturnValue
+    long take(long bytes) throws DamageException {
+        require(bytes, 1);
+        position += (int) bytes;
+        return address + position - bytes;
+    }
+
+    /** Refuses an unsigned number of elements that cannot be in what is left. */
+    void require(long count, int bytesEach) throws DamageException {
+        if (count < 0 || count > remaining() || count * bytesEach > remaining()) {
+            throw new DamageException("the block is too short: " + Long.toUnsignedString(count)
+                    + (bytesEach == 1 ? " more bytes" : " elements") + " should follow, but "
+                    + Tally.plural(remaining(), "byte") + " are left");
+        }
+    }
+
+    /** Reads 1, 2, 4 or 8 bytes without sign. */
+    long read(int bytes) throws DamageException {
+        return Native.read(take(bytes), bytes);
+    }
+
+    int i32() throws DamageException {
+        return (int) read(Integer.BYTES);
+    }
+
+    long u32() throws DamageException {
+        return read(Integer.BYTES);
+    }
+
+    long u64() throws DamageException {
+        return read(Long.BYTES);
+    }
+
+    int peekI32() throws DamageException {
+        require(Integer.BYTES, 1);
+        return Native.i32(address + position);
+    }
+
+    @Override
+    public void close() {
+        MemoryUtil.nmemFree(address);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.vkguard.cli.check;
+
+import dev.vkguard.capture.Captures;
+import dev.vkguard.capture.play.Playback;
+import dev.vkguard.cli.report.FileResult;
+import dev.vkguard.core.engine.Engine;
+import dev.vkguard.core.report.FileErrors;
+import dev.vkguard.core.report.Report;
+import dev.vkguard.core.report.Reporter;
+import dev.vkguard.core.settings.Settings;
+import dev.vkguard.core.state.Source;
+import dev.vkguard.rules.AllRules;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks one capture at a time on the calling thread, each with an engine of its own. Thread-safe. */
+final class Checker {
+    private final Settings settings;
+
+    Checker(Settings settings) {
+        this.settings = settings;
+    }
+
+    FileResult check(Input input) {
+        List<Report> findings = new ArrayList<>();
+        Reporter reporter = new Reporter(settings);
+        reporter.addListener(findings::add);
+        try (Playback playback = new Playback(input.name(), source -> engine(reporter, source))) {
+            Optional<String> failure = play(input, playback);
+            return new FileResult(
+                    input.name(),
+                    findings,
+                    reporter.tally(),
+                    playback.calls(),
+                    playback.callsNotChecked(),
+                    playback.frames().ended(),
+                    failure);
+        }
+    }
+
+    private Engine engine(Reporter reporter, Source source) {
+        return new Engine(AllRules.BOOK, settings, reporter, source);
+    }
+
+    private Optional<String> play(Input input, Playback playback) {
+        try (InputStream in = input.open()) {
+            Captures.play(in, input.path(), playback);
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.of(FileErrors.cause(e));
+        } catch (OutOfMemoryError e) {
+            return Optional.of("block " + playback.position() + ": out of memory; give Java a larger heap with -Xmx");
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            // One file must not stop the others, even through a bug in vkguard.
+            return Optional.of("block " + playback.position() + ": " + Reporter.INTERNAL_ERROR + ": " + e);
+        }
+    }
+}

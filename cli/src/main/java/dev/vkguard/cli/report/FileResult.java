@@ -1,0 +1,21 @@
+package dev.vkguard.cli.report;
+
+import dev.vkguard.core.report.Report;
+import dev.vkguard.core.report.Tally;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What checking one capture gave.
+ *
+ * @param findings those within the repeat limit, in the order of the calls
+ * @param failure why the file could not be read to its end
+ */
+public record FileResult(
+        String file,
+        List<Report> findings,
+        Tally tally,
+        long calls,
+        long callsNotChecked,
+        long frames,
+        Optional<String> failure) {}
