@@ -27,6 +27,7 @@ public final class ImageLayers extends Subject {
     private final boolean indirect;
     private final Subresources range = new Subresources();
     private final long[] size = new long[Axis.ALL.size()];
+    private @Nullable ImageLayers otherSide;
     private @Nullable Format format;
     private int aspects;
     private long level;
@@ -63,6 +64,15 @@ public final class ImageLayers extends Subject {
             format = part;
         }
         use.addAspects(aspects);
+    }
+
+    void setOtherSide(ImageLayers other) {
+        otherSide = other;
+    }
+
+    /** Whether the other side of the copy is linear memory or a color aspect. */
+    public boolean facesPlainData() {
+        return otherSide == null || otherSide.aspectField.i32() == Aspects.COLOR;
     }
 
     public ImageUse use() {
@@ -121,6 +131,10 @@ public final class ImageLayers extends Subject {
     /** The number of layers, with {@code VK_REMAINING_ARRAY_LAYERS} worked out. */
     public long layerCount() {
         return count;
+    }
+
+    public boolean isFirstLayerAlone() {
+        return base == 0 && count == 1;
     }
 
     public boolean takesRemainingLayers() {

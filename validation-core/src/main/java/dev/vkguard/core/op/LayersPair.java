@@ -11,6 +11,8 @@ public class LayersPair extends Subject {
         super(lowering, Side.NONE);
         this.src = src;
         this.dst = dst;
+        src.setOtherSide(dst);
+        dst.setOtherSide(src);
     }
 
     public final ImageLayers src() {

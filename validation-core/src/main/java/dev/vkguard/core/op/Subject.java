@@ -49,6 +49,15 @@ public abstract class Subject {
         return device().has(feature);
     }
 
+    /** Reports the command itself under the running rule, if a feature that it needs is off. */
+    public final void require(Feature feature, Findings findings) {
+        if (!has(feature)) {
+            findings.at("")
+                    .error("the %s feature is off", feature)
+                    .hint("enable %s when the device is created", feature);
+        }
+    }
+
     /** The command buffer, for a rule of a command that is recorded. */
     public final CommandBuffer commandBuffer() {
         return requireNonNull(lowering.commandBuffer());

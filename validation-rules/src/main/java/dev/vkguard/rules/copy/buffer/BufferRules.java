@@ -1,4 +1,4 @@
-package dev.vkguard.rules.buffer;
+package dev.vkguard.rules.copy.buffer;
 
 import static dev.vkguard.core.math.Unsigned.unsigned;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFER_DST_BIT;

@@ -1,5 +1,5 @@
 /** Rules about buffers and device addresses. */
 @NullMarked
-package dev.vkguard.rules.buffer;
+package dev.vkguard.rules.copy.buffer;
 
 import org.jspecify.annotations.NullMarked;

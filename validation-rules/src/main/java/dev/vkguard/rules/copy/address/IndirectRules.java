@@ -1,0 +1,179 @@
+package dev.vkguard.rules.copy.address;
+
+import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COPY_PROTECTED_BIT_KHR;
+
+import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.op.ImageUse;
+import dev.vkguard.core.op.IndirectCommand;
+import dev.vkguard.core.op.IndirectCopy;
+import dev.vkguard.core.op.IndirectRange;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.rule.Checks;
+import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.state.Feature;
+import dev.vkguard.core.state.Property;
+import dev.vkguard.core.state.QueueFamily;
+
+/** An indirect copy is enabled and unprotected, and its array is made of whole, aligned commands. */
+@Example(wrong = "info.copyCount(count).copyAddressRange().address(address).size(count * 24L).stride(0);", right = """
+            long stride = VkCopyMemoryIndirectCommandKHR.SIZEOF;
+            info.copyCount(count).copyAddressRange().address(address).size(count * stride).stride(stride);""")
+final class IndirectRules {
+    private static final int WORD = 4;
+
+    private IndirectRules() {}
+
+    /** The indirectMemoryCopy feature is enabled. */
+    @Checks("10935")
+    static void memoryCopyIsEnabled(IndirectCopy copy, Findings findings) {
+        copy.require(Feature.INDIRECT_MEMORY_COPY, findings);
+    }
+
+    /** The indirectMemoryToImageCopy feature is enabled. */
+    @Checks("10947")
+    static void imageCopyIsEnabled(IndirectCopy copy, Findings findings) {
+        copy.require(Feature.INDIRECT_MEMORY_TO_IMAGE_COPY, findings);
+    }
+
+    /** The indirectCopy feature is enabled. */
+    @Checks({"07653", "07660"})
+    static void nvCopyIsEnabled(IndirectCopy copy, Findings findings) {
+        copy.require(Feature.INDIRECT_COPY, findings);
+    }
+
+    /** The queue family is of a kind on which the device supports indirect copies. */
+    @Checks({"10936", "10948", "07656", "10956"})
+    static void queueIsSupported(IndirectCopy copy, Findings findings) {
+        QueueFamily family = copy.queueFamily(findings);
+        Long supported = copy.property(Property.INDIRECT_COPY_QUEUES, findings);
+        if (family != null && supported != null && !family.hasAny(supported)) {
+            findings.at("commandBuffer")
+                    .error(
+                            "is %s of %s, but the device's supportedQueues for indirect copies are %s",
+                            copy.commandBuffer(), family, Names.queueFlags(supported));
+        }
+    }
+
+    /** The command buffer is not protected. */
+    @Checks({"10937", "10949"})
+    static void workIsUnprotected(IndirectCopy copy, Findings findings) {
+        if (copy.commandBuffer().pool().isProtected()) {
+            findings.at("commandBuffer")
+                    .error("is the protected %s, but an indirect copy cannot be protected", copy.commandBuffer());
+        }
+    }
+
+    /** The image is not protected. */
+    @Checks("07661")
+    static void imageIsUnprotected(ImageUse use, Findings findings) {
+        if (use.image().isProtected()) {
+            findings.at(use.field())
+                    .error("is the protected %s, but an indirect copy cannot be protected", use.image());
+        }
+    }
+
+    /** The source is not flagged as protected. */
+    @Checks("10940")
+    static void sourceIsUnprotected(IndirectCopy copy, Findings findings) {
+        requireUnprotected(copy, Side.SRC, findings);
+    }
+
+    /** The destination is not flagged as protected. */
+    @Checks("10941")
+    static void destinationIsUnprotected(IndirectCopy copy, Findings findings) {
+        requireUnprotected(copy, Side.DST, findings);
+    }
+
+    /** The array's address is a multiple of 4. */
+    @Checks({"10942", "10952", "07654", "07676"})
+    static void arrayIsAligned(IndirectCopy copy, Findings findings) {
+        requireWords(copy.address(), findings);
+    }
+
+    /** The stride is a multiple of 4, and holds a whole command. */
+    @Checks({"10943", "10953", "07655", "07677"})
+    static void strideHoldsCommand(IndirectCopy copy, Findings findings) {
+        long stride = copy.stride().bits();
+        if (!Unsigned.isMultiple(stride, WORD)
+                || Unsigned.less(stride, copy.commandType().size())) {
+            findings.at(copy.stride())
+                    .error(
+                            "is %s, but it must be a multiple of 4 and at least %d, the size of %s",
+                            Unsigned.unsigned(stride), copy.commandType().size(), copy.commandType());
+        }
+    }
+
+    /** The stride is no larger than the range. This is checked for the indirect copies. */
+    @Checks("stride-10957")
+    static void rangeHoldsStride(IndirectCopy copy, Findings findings) {
+        if (Unsigned.less(copy.rangeSize().i64(), copy.stride().bits())) {
+            findings.at(copy.stride())
+                    .error(
+                            "is %s, but the range has only %s bytes",
+                            Unsigned.unsigned(copy.stride().bits()),
+                            Unsigned.unsigned(copy.rangeSize().i64()));
+        }
+    }
+
+    /** The range holds a whole stride for each command. */
+    @Checks({"10944", "10951"})
+    static void rangeHoldsCommands(IndirectCopy copy, Findings findings) {
+        long needed = Unsigned.multiply(copy.count().u32(), copy.stride().bits());
+        if (Unsigned.less(copy.rangeSize().i64(), needed)) {
+            findings.at(copy.count())
+                    .error(
+                            "is %d, which takes %s bytes at a stride of %s, but the range has %s",
+                            copy.count().u32(),
+                            Unsigned.size(needed),
+                            Unsigned.unsigned(copy.stride().bits()),
+                            Unsigned.unsigned(copy.rangeSize().i64()));
+        }
+    }
+
+    /** Each address in the array is a multiple of 4. This is checked at submit, if the array can be read. */
+    @Checks(
+            src = {"10958", "10963"},
+            dst = "10959")
+    static void addressIsAligned(IndirectRange range, Findings findings) {
+        requireWords(range.addressField(), findings);
+    }
+
+    /** Each size in the array is a multiple of 4. This is checked at submit, if the array can be read. */
+    @Checks("10960")
+    static void sizeIsAligned(IndirectCommand command, Findings findings) {
+        requireWords(command.field("size"), findings);
+    }
+
+    /** Each command in the array names the subresource that was given for it when the copy was recorded. */
+    @Checks("12284")
+    static void subresourceIsAsRecorded(IndirectCommand command, Findings findings) {
+        if (!command.given().sameAs(command.recorded())) {
+            findings.at(command.field("imageSubresource"))
+                    .error(
+                            "is %s, but pImageSubresources gave %s",
+                            describe(command.given()), describe(command.recorded()));
+        }
+    }
+
+    private static String describe(Subresources range) {
+        return Names.aspects(range.aspects()) + " of mip " + range.baseLevel() + " with " + range.layers()
+                + " layers from " + range.baseLayer();
+    }
+
+    private static void requireUnprotected(IndirectCopy copy, Side side, Findings findings) {
+        if ((copy.flags(side) & VK_ADDRESS_COPY_PROTECTED_BIT_KHR) != 0) {
+            findings.at(copy.flagsField(side))
+                    .error("has VK_ADDRESS_COPY_PROTECTED_BIT_KHR, but an indirect copy cannot be protected");
+        }
+    }
+
+    private static void requireWords(Field field, Findings findings) {
+        if (!Unsigned.isMultiple(field.i64(), WORD)) {
+            findings.at(field).error("is %s, which is not a multiple of 4", Unsigned.unsigned(field.i64()));
+        }
+    }
+}
