@@ -7,6 +7,7 @@ import dev.vkguard.core.math.Box;
 import dev.vkguard.core.math.Footprint;
 import dev.vkguard.core.math.Ranges;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.VulkanObject;
@@ -30,6 +31,7 @@ public final class Access extends Box {
     private static final int Y = 3;
     private static final int X = 4;
 
+    private final Side side;
     private final Footprint footprint = new Footprint();
     private @Nullable VulkanObject space;
     private int region;
@@ -37,7 +39,9 @@ public final class Access extends Box {
     private boolean secondary;
     private @Nullable Access partner;
 
-    Access() {}
+    Access(Side side) {
+        this.side = side;
+    }
 
     private void start(int regionIndex, @Nullable VulkanObject object, boolean ofTexels, boolean isSecondary) {
         region = regionIndex;
@@ -124,6 +128,35 @@ public final class Access extends Box {
         partner = other;
     }
 
+    public Side side() {
+        return side;
+    }
+
+    public long firstByte() {
+        return from(BYTES);
+    }
+
+    public long endByte() {
+        return to(BYTES);
+    }
+
+    public int level() {
+        return (int) from(LEVEL);
+    }
+
+    public int aspect() {
+        return (int) (from(LEVEL) >>> Integer.SIZE);
+    }
+
+    /** The first texel along an axis. Along z, that of an image which is not 3D is a layer. */
+    public long start(Axis axis) {
+        return from((int) axis.pick(X, Y, Z));
+    }
+
+    public long end(Axis axis) {
+        return to((int) axis.pick(X, Y, Z));
+    }
+
     /** The index of the region. */
     public int region() {
         return region;
@@ -148,6 +181,6 @@ public final class Access extends Box {
                 Math.max(from(Y), other.from(Y)),
                 slices ? "slice" : "layer",
                 Math.max(from(Z), other.from(Z)),
-                (int) from(LEVEL));
+                level());
     }
 }

@@ -33,8 +33,8 @@ public final class AccessSet {
     private static final BiPredicate<Access, Access> MEETS = Access::meets;
     private static final BiPredicate<Access, Access> MEETS_ANOTHER_REGION = AccessSet::meetsAnotherRegion;
 
-    private final BoxTree<Access> reads = new BoxTree<>(Access::new);
-    private final BoxTree<Access> writes = new BoxTree<>(Access::new);
+    private final BoxTree<Access> reads = new BoxTree<>(() -> new Access(Side.SRC));
+    private final BoxTree<Access> writes = new BoxTree<>(() -> new Access(Side.DST));
     private final long[] from = new long[Axis.ALL.size()];
     private final long[] to = new long[Axis.ALL.size()];
     private @Nullable Gap gap;

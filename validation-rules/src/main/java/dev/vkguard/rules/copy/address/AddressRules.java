@@ -17,6 +17,7 @@ import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.Memory;
+import dev.vkguard.rules.copy.Drawings;
 import java.util.List;
 
 /** An address range lies in a buffer that was made for what the command does with it. */
@@ -45,7 +46,8 @@ final class AddressRules {
                             Unsigned.unsigned(range.size()),
                             range.offsetIn(buffer),
                             buffer,
-                            Unsigned.unsigned(buffer.size()));
+                            Unsigned.unsigned(buffer.size()))
+                    .drawing(Drawings.of(buffer, range.field(), range.offsetIn(buffer), range.size()));
         }
     }
 

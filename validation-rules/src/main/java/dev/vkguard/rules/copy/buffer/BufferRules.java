@@ -11,9 +11,11 @@ import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.op.ByteCopy;
 import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.report.Drawing;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
+import dev.vkguard.rules.copy.Drawings;
 
 /** A copy stays inside buffers that were made for transfers. */
 @Example(wrong = """
@@ -53,7 +55,8 @@ final class BufferRules {
                             "is %s, but %s has only %s bytes",
                             unsigned(span.offset()),
                             span.buffer(),
-                            unsigned(span.buffer().size()));
+                            unsigned(span.buffer().size()))
+                    .drawing(draw(span));
         }
     }
 
@@ -74,8 +77,13 @@ final class BufferRules {
                     .hint(
                             "%scopy at most %s bytes",
                             span.size() == VK_WHOLE_SIZE ? "VK_WHOLE_SIZE has no meaning in a copy; " : "",
-                            unsigned(capacity - span.offset()));
+                            unsigned(capacity - span.offset()))
+                    .drawing(draw(span));
         }
+    }
+
+    private static Drawing draw(BufferSpan span) {
+        return Drawings.of(span.buffer(), "region " + span.sizeField().element(), span.offset(), span.size());
     }
 
     /** A region copies at least one byte. */

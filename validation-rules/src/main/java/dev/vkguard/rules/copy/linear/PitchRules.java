@@ -13,6 +13,7 @@ import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Uncheckable;
 import dev.vkguard.core.state.Buffer;
+import dev.vkguard.rules.copy.Drawings;
 import java.util.Locale;
 
 /** The rows and slices of a region fit the memory that holds them. */
@@ -95,7 +96,12 @@ final class PitchRules {
                     .hint(
                             "the buffer needs %s bytes",
                             Unsigned.size(
-                                    Unsigned.add(copy.offset(), copy.footprint().span())));
+                                    Unsigned.add(copy.offset(), copy.footprint().span())))
+                    .drawing(Drawings.of(
+                            buffer,
+                            "region " + copy.position().element(),
+                            copy.offset(),
+                            copy.footprint().span()));
         }
     }
 

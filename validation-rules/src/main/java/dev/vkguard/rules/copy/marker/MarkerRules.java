@@ -5,6 +5,7 @@ import dev.vkguard.core.op.MarkerWrite;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
+import dev.vkguard.rules.copy.Drawings;
 
 /** A marker is one aligned 32-bit word inside its buffer. */
 @Example(
@@ -34,7 +35,8 @@ final class MarkerRules {
                             "is %s and a marker takes 4 bytes, but %s has %s",
                             Unsigned.unsigned(offset),
                             marker.buffer(),
-                            Unsigned.unsigned(marker.buffer().size()));
+                            Unsigned.unsigned(marker.buffer().size()))
+                    .drawing(Drawings.of(marker.buffer(), "marker", offset, MarkerWrite.BYTES));
         }
     }
 

@@ -52,7 +52,7 @@ final class MarkerStageRules {
     static void queueHasStage(StageMask stage, Findings findings) {
         QueueFamily family = stage.queueFamily(findings);
         long missing = family == null ? 0 : Stages.unsupported(stage.stages(), family.flags());
-        if (missing != 0) {
+        if (family != null && missing != 0) {
             findings.at(stage.field()).error("names %s, which %s does not have", stage.names(missing), family);
         }
     }

@@ -6,6 +6,7 @@ import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.rules.copy.Drawings;
 
 /** No byte or texel is both read and written by one command, or written twice. */
 @Example(wrong = """
@@ -50,6 +51,7 @@ final class OverlapRules {
                 .error(
                         "writes %s of %s, which %s",
                         write.describeShared(other), space == null ? "the host's memory" : space, conflict)
-                .hint("move the regions apart, or split the copy into commands with a barrier between them");
+                .hint("move the regions apart, or split the copy into commands with a barrier between them")
+                .drawing(Drawings.of(accesses, write, other));
     }
 }

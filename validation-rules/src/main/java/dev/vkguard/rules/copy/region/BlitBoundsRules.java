@@ -7,6 +7,7 @@ import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
+import dev.vkguard.rules.copy.Drawings;
 
 /** The corners of a blit lie within its mip levels. */
 @Example(wrong = """
@@ -32,7 +33,8 @@ final class BlitBoundsRules {
                             layers.describe(),
                             layers.image(),
                             layers.size(axis),
-                            axis.adjective());
+                            axis.adjective())
+                    .drawing(Drawings.of(box));
         }
     }
 

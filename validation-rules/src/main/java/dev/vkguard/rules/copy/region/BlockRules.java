@@ -7,6 +7,7 @@ import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Uncheckable;
+import dev.vkguard.rules.copy.Drawings;
 
 /** A region covers whole texel blocks, except where it ends at the edge of its mip level. */
 @Example(wrong = """
@@ -110,7 +111,8 @@ final class BlockRules {
                             axis.adjective())
                     .hint(
                             "cover whole blocks, or end at the edge of %s, which is at %d",
-                            region.layers().describe(), region.layers().size(axis));
+                            region.layers().describe(), region.layers().size(axis))
+                    .drawing(Drawings.of(region));
         }
     }
 
@@ -136,6 +138,7 @@ final class BlockRules {
                         region.image(),
                         region.layers().format(),
                         region.block().along(axis),
-                        axis.adjective());
+                        axis.adjective())
+                .drawing(Drawings.of(region));
     }
 }

@@ -8,6 +8,7 @@ import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Draft;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
+import dev.vkguard.rules.copy.Drawings;
 import org.jspecify.annotations.Nullable;
 
 /** A region stays inside its mip level. */
@@ -72,7 +73,8 @@ final class BoundsRules {
                             layers.image(),
                             layers.size(axis),
                             axis.adjective())
-                    .hint("the region turns around its offset, so it can lie to the left of it or above it");
+                    .hint("the region turns around its offset, so it can lie to the left of it or above it")
+                    .drawing(Drawings.of(region));
         }
     }
 
@@ -115,7 +117,8 @@ final class BoundsRules {
             findings.at(region.offsetField(axis))
                     .error(
                             "is %d, but %s of %s is %d texels %s",
-                            offset, layers.describe(), layers.image(), size, axis.adjective());
+                            offset, layers.describe(), layers.image(), size, axis.adjective())
+                    .drawing(Drawings.of(region));
             return;
         }
         boolean adjusted = region.extent(axis) != region.givenExtent(axis);
@@ -130,7 +133,8 @@ final class BoundsRules {
                         layers.describe(),
                         layers.image(),
                         size,
-                        axis.adjective());
+                        axis.adjective())
+                .drawing(Drawings.of(region));
         if (adjusted) {
             draft.hint("the extent counts the source's texels, and each of its blocks becomes one block here");
         } else if (region.end(axis) <= Unsigned.roundUp(size, region.block().along(axis))) {

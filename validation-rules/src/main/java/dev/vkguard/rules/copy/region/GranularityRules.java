@@ -8,6 +8,7 @@ import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.QueueFamily;
+import dev.vkguard.rules.copy.Drawings;
 
 /** A region is as coarse as the queue family, or a host copy of raw bytes, needs it to be. */
 @Example(wrong = """
@@ -34,9 +35,7 @@ final class GranularityRules {
         }
         for (int i = 0; i < Axis.ALL.size(); i++) {
             Axis axis = Axis.ALL.get(i);
-            long scale =
-                    region.layers().format().isCompressed() ? region.block().along(axis) : 1;
-            long unit = family.granularity().along(axis) * scale;
+            long unit = unit(region, family, axis);
             boolean startsWell = isMultiple(region.start(axis), unit);
             if (!startsWell
                     || !(isMultiple(region.length(axis), unit)
@@ -45,6 +44,12 @@ final class GranularityRules {
                 return;
             }
         }
+    }
+
+    /** The granularity in texels. */
+    private static long unit(ImageRegion region, QueueFamily family, Axis axis) {
+        return family.granularity().along(axis)
+                * (region.layers().format().isCompressed() ? region.block().along(axis) : 1);
     }
 
     private static boolean isMultiple(long texels, long unit) {
@@ -66,7 +71,10 @@ final class GranularityRules {
                         family,
                         family.granularity(),
                         allowed)
-                .hint("copy a coarser region, or record the copy for a graphics or compute queue");
+                .hint("copy a coarser region, or record the copy for a graphics or compute queue")
+                .drawing(Drawings.of(
+                        region,
+                        Drawings.extent(unit == 0 ? region.layers()::size : each -> unit(region, family, each))));
     }
 
     /** With VK_HOST_IMAGE_COPY_MEMCPY_BIT, the offset is 0. */
@@ -88,8 +96,8 @@ final class GranularityRules {
         if (!layers.use().isMemcpy() || !layers.hasSize()) {
             return;
         }
-        Extent given = new Extent(region.givenExtent(Axis.X), region.givenExtent(Axis.Y), region.givenExtent(Axis.Z));
-        Extent whole = new Extent(layers.size(Axis.X), layers.size(Axis.Y), layers.size(Axis.Z));
+        Extent given = Drawings.extent(region::givenExtent);
+        Extent whole = Drawings.extent(layers::size);
         if (!given.equals(whole)) {
             findings.at(region.extentField())
                     .error(
