@@ -2,16 +2,23 @@ package dev.vkguard.capture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.ByteStreams;
+import com.google.common.io.CharStreams;
 import dev.vkguard.capture.gfxr.GfxrReader;
+import dev.vkguard.capture.json.JsonReader;
 import dev.vkguard.capture.play.CaptureWarning;
+import dev.vkguard.capture.play.DamageException;
 import dev.vkguard.capture.play.Playback;
+import dev.vkguard.core.text.TextInput;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Plays a capture of any format. The format is told by content, and gzip is undone first. */
@@ -29,7 +36,16 @@ public final class Captures {
      */
     public static void play(InputStream stream, @Nullable Path path, Playback playback) throws IOException {
         try (InputStream in = unzipped(stream)) {
-            GfxrReader.read(in, path, playback);
+            if (isBinary(in)) {
+                GfxrReader.read(in, path, playback);
+            } else {
+                JsonReader.read(TextInput.reader(in), playback);
+            }
+        } catch (ZipException e) {
+            throw new DamageException("the gzip data is damaged: " + e.getMessage())
+                    .in("block " + Math.max(0, playback.position()));
+        } catch (EOFException e) {
+            throw new DamageException("the gzip data ends before the capture's header");
         }
         if (playback.calls() == 0) {
             playback.moveTo(-1);
@@ -41,8 +57,13 @@ public final class Captures {
     public static boolean looksLikeOne(Path file) throws IOException {
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = unzipped(raw)) {
-            return startsWith(in, GfxrReader.MAGIC.getBytes(UTF_8));
+            return isBinary(in)
+                    || JsonReader.looksLikeOne(CharStreams.toString(TextInput.reader(ByteStreams.limit(in, BUFFER))));
         }
+    }
+
+    private static boolean isBinary(InputStream in) throws IOException {
+        return startsWith(in, GfxrReader.MAGIC.getBytes(UTF_8));
     }
 
     private static InputStream unzipped(InputStream stream) throws IOException {

@@ -21,7 +21,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
@@ -113,8 +112,6 @@ public final class GfxrReader implements AutoCloseable {
                     "the file is cut off in block " + index + "; the blocks before it were checked");
         } catch (DamageException e) {
             throw e.in("block " + index);
-        } catch (ZipException e) {
-            throw new DamageException("the gzip data is damaged: " + e.getMessage()).in("block " + index);
         }
     }
 

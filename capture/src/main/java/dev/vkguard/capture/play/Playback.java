@@ -4,15 +4,22 @@ import dev.vkguard.api.Severity;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.Memory;
 import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.state.Semaphore;
 import dev.vkguard.core.state.Source;
 import dev.vkguard.core.state.Types;
+import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.state.World;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Passes what a reader finds in one capture to an engine of its own, and tells the engine where each call is. */
 public final class Playback implements Source, AutoCloseable {
@@ -128,6 +135,24 @@ public final class Playback implements Source, AutoCloseable {
         synthetic = madeUp;
     }
 
+    /** Notes that the calls so far were a trimmed capture's set-up, and that it goes on, in a file that has no markers. */
+    public void discoverTrimming() {
+        synthetic = true;
+        World world = engine.world();
+        for (Scalar type : List.of(Types.IMAGE, Types.MEMORY, Types.SEMAPHORE)) {
+            for (VulkanObject object :
+                    Stream.ofNullable(world.findAlive(type, 0, null)).toList()) {
+                if (object instanceof Image image) {
+                    image.layouts().forget();
+                } else if (object instanceof Memory memory) {
+                    memory.markDeviceWritten(0, Unsigned.OVERFLOW);
+                } else if (object instanceof Semaphore semaphore) {
+                    semaphore.markExternal();
+                }
+            }
+        }
+    }
+
     /** Notes that vkguard wrote the file, so that it lacks nothing that the live layer saw. */
     public void markOwnRecording() {
         ownRecording = true;
@@ -196,6 +221,10 @@ public final class Playback implements Source, AutoCloseable {
     @Override
     public boolean isSynthetic() {
         return synthetic;
+    }
+
+    public boolean seesEveryCall() {
+        return ownRecording;
     }
 
     @Override

@@ -1,8 +1,12 @@
 package dev.vkguard.cli.check;
 
+import com.google.common.io.ByteStreams;
+import com.google.common.io.CharStreams;
 import dev.vkguard.capture.Captures;
 import dev.vkguard.core.report.FileErrors;
+import dev.vkguard.core.text.TextInput;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -25,7 +29,7 @@ final class Inputs {
     private static final String STANDARD_INPUT = "-";
 
     /** A file with such a name is checked even if it does not look like a capture, so that damage is not passed over. */
-    private static final Pattern CAPTURE_NAME = Pattern.compile("(?is).*\\.gfxr(\\.gz)?");
+    private static final Pattern CAPTURE_NAME = Pattern.compile("(?is).*\\.(gfxr|jsonl)(\\.gz)?");
 
     private Inputs() {}
 
@@ -85,9 +89,17 @@ final class Inputs {
             return false;
         }
         try {
-            return CAPTURE_NAME.matcher(name).matches() || Captures.looksLikeOne(file);
+            return Captures.looksLikeOne(file) || (CAPTURE_NAME.matcher(name).matches() && !isOurOutput(file));
         } catch (IOException e) {
-            return name.matches("(?is).*\\.jsonl?(\\.gz)?");
+            return CAPTURE_NAME.matcher(name).matches() || name.matches("(?is).*\\.json(\\.gz)?");
+        }
+    }
+
+    /** Baselines and JSON reports are JSON Lines too, and are often kept beside the captures. */
+    private static boolean isOurOutput(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = CharStreams.toString(TextInput.reader(ByteStreams.limit(in, 256)));
+            return start.startsWith("{\"vuid\"") || start.startsWith("{\"vkguard-baseline\"");
         }
     }
 }

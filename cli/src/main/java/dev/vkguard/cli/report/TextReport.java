@@ -40,7 +40,7 @@ final class TextReport implements ReportWriter {
 
     private void print(List<Report> group) {
         Report first = group.get(0);
-        List<String> lines = TextFormat.format(first).lines().toList();
+        List<String> lines = TextFormat.formatWithSpec(first).lines().toList();
         out.println(colour ? (first.severity() == Severity.ERROR ? RED : YELLOW) + lines.get(0) + RESET : lines.get(0));
         lines.stream().skip(1).forEach(out::println);
         if (group.size() > 1) {

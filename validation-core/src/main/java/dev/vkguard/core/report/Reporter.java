@@ -13,8 +13,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Applies {@code mute} and {@code repeat-limit}, and hands the remaining findings to the listeners. Thread-safe. */
+/** Applies {@code mute}, {@code baseline} and {@code repeat-limit}, and hands the remaining findings to the listeners. Thread-safe. */
 public final class Reporter {
     /** The id under which vkguard reports its own faults. */
     public static final String INTERNAL_ERROR = "VKGUARD-internal-error";
@@ -26,7 +27,20 @@ public final class Reporter {
     private final Tally tally = new Tally();
     private final AtomicBoolean listenerFailed = new AtomicBoolean();
 
+    private final Baseline baseline;
+    private volatile @Nullable Consumer<Report> auditor;
+
+    /**
+     * Reads the baseline that the settings name.
+     *
+     * @throws IllegalArgumentException if it cannot be used
+     */
     public Reporter(Settings settings) {
+        this(settings, Baseline.of(settings));
+    }
+
+    public Reporter(Settings settings, Baseline baseline) {
+        this.baseline = baseline;
         muted = settings.get(Setting.MUTE);
         repeatLimit = settings.get(Setting.REPEAT_LIMIT);
     }
@@ -35,14 +49,27 @@ public final class Reporter {
         listeners.add(listener);
     }
 
+    /** Sets what is told of every finding that is not muted, whatever the baseline and the repeat limit. */
+    public void setAuditor(Consumer<Report> everyFinding) {
+        auditor = everyFinding;
+    }
+
     public Tally tally() {
         return tally;
     }
 
-    /** Reports a finding, which is only built if it is shown. Returns false if it is muted. */
+    /** Reports a finding, which is only built if it is shown. Returns false if it is muted or in the baseline. */
     @CanIgnoreReturnValue
     public boolean report(String vuid, Severity severity, Supplier<Report> finding) {
         if (muted.matches(vuid)) {
+            return false;
+        }
+        Consumer<Report> everyFinding = auditor;
+        if (everyFinding != null) {
+            everyFinding.accept(finding.get());
+        }
+        if (baseline.accepts(vuid, finding)) {
+            tally.addAccepted();
             return false;
         }
         long seen = repeats.computeIfAbsent(vuid, unused -> new AtomicLong()).incrementAndGet();

@@ -13,6 +13,15 @@ public final class TextFormat {
 
     /** The lines, with no line break after the last. */
     public static String format(Report report) {
+        return format(report, Optional.empty());
+    }
+
+    /** The same with the spec's own sentence, if this machine has it. */
+    public static String formatWithSpec(Report report) {
+        return format(report, SpecText.installed().quote(report.vuid()));
+    }
+
+    private static String format(Report report, Optional<SpecText.Quote> quote) {
         Origin origin = report.origin();
         List<String> lines = new ArrayList<>();
         lines.add(report.severity().name().toLowerCase(Locale.ROOT) + " " + report.vuid());
@@ -24,6 +33,7 @@ public final class TextFormat {
             lines.add("recorded "
                     + place(recorded).orElse("by " + recorded.command() + "(); set stacks=true to see its line"));
         }
+        quote.ifPresent(sentence -> lines.add("spec " + sentence.version() + ": " + sentence.text()));
         report.link().ifPresent(lines::add);
         return lines.stream().map(TextFormat::printable).collect(joining("\n  "));
     }
