@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.api.OnError;
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.hazard.HazardMonitor;
 import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
@@ -45,6 +46,9 @@ public final class Engine {
         world = new World(source, settings.get(Setting.STACKS));
         live = source.isLive();
         onError = live ? settings.get(Setting.ON_ERROR) : OnError.REPORT;
+        if (settings.get(Setting.HAZARDS)) {
+            monitors = new Monitor[] {new HazardMonitor()};
+        }
     }
 
     /** Adds a monitor. That must happen before the first call. */

@@ -1,0 +1,162 @@
+package dev.vkguard.core.hazard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The accesses that later ones may race with: for each byte or texel the last write, and the reads since. Entries are
+ * cut when a command treats only part of one, and are reused, so the steady state allocates nothing.
+ */
+final class Ledger {
+    private final Spaces spaces = new Spaces();
+    private final Cohorts cohorts = new Cohorts();
+    private final List<Entry> found = new ArrayList<>();
+    private final Region narrowed = new Region();
+    private @Nullable Entry spare;
+    private int size;
+
+    Cohorts cohorts() {
+        return cohorts;
+    }
+
+    /** The entries and spaces that are held. */
+    int size() {
+        return size + spaces.size();
+    }
+
+    /** The entries whose bounds meet a region's. The list is valid until the next search. */
+    List<Entry> find(Region region) {
+        found.clear();
+        Space space = spaces.find(region.space);
+        if (space != null && region.isStrided()) {
+            narrowed.setRegion(region);
+            space.narrow(narrowed);
+            space.find(narrowed, found);
+        } else if (space != null) {
+            space.find(region, found);
+        }
+        return found;
+    }
+
+    void add(Access access, long time, Cohort cohort) {
+        Entry entry = take();
+        entry.setAccess(access);
+        entry.time = time;
+        entry.readAt = 0;
+        Space space = spaces.open(entry.space);
+        if (entry.isStrided()) {
+            space.narrow(entry);
+        }
+        space.add(entry);
+        cohort.add(entry);
+    }
+
+    /** Puts an access in place of an entry with the same contiguous region, which spares the tree any change. */
+    void overwrite(Entry entry, Access access, long time, Cohort cohort) {
+        entry.setAccess(access);
+        entry.time = time;
+        entry.readAt = 0;
+        move(entry, cohort);
+    }
+
+    void move(Entry entry, Cohort cohort) {
+        if (entry.cohort != cohort) {
+            entry.cohort().remove(entry);
+            cohort.add(entry);
+        } else {
+            cohort.newest = Math.max(cohort.newest, entry.time);
+        }
+    }
+
+    /** Shrinks an entry to a region's bounds. What is cut off stays, as new entries. */
+    void isolate(Entry entry, Region region) {
+        if (region.contains(entry)) {
+            return;
+        }
+        Space space = spaces.open(entry.space);
+        space.remove(entry);
+        for (int dimension = Bounds.LEVELS; dimension <= Bounds.COLUMNS; dimension++) {
+            long from = Math.max(entry.from(dimension), region.from(dimension));
+            long to = Math.min(entry.to(dimension), region.to(dimension));
+            addPiece(space, entry, dimension, entry.from(dimension), from);
+            addPiece(space, entry, dimension, to, entry.to(dimension));
+            entry.set(dimension, from, to);
+        }
+        space.add(entry);
+    }
+
+    private void addPiece(Space space, Entry whole, int dimension, long from, long to) {
+        if (from < to) {
+            Entry piece = take();
+            piece.setEntry(whole);
+            piece.set(dimension, from, to);
+            space.add(piece);
+            whole.cohort().add(piece);
+        }
+    }
+
+    /** Adds an entry that was removed, from a copy of it. */
+    void restore(Entry copy) {
+        Entry entry = take();
+        entry.setEntry(copy);
+        if (entry.isStrided()) {
+            // The space may have been dropped since, and with it the pitch that the columns were counted in.
+            entry.set(Bounds.COLUMNS, 0, Integer.MAX_VALUE);
+        }
+        spaces.open(entry.space).add(entry);
+        cohorts.of(copy.cohort()).add(entry);
+    }
+
+    void remove(Entry entry) {
+        spaces.open(entry.space).remove(entry);
+        entry.cohort().remove(entry);
+        giveBack(entry);
+    }
+
+    /** Shows every entry to a test, and removes those that it accepts. */
+    void removeIf(Predicate<Entry> test) {
+        for (int i = 0; i < cohorts.size(); i++) {
+            Entry entry = cohorts.get(i).head;
+            while (entry != null) {
+                Entry next = entry.next;
+                if (test.test(entry)) {
+                    remove(entry);
+                }
+                entry = next;
+            }
+        }
+        cohorts.settle();
+        spaces.dropEmpty();
+    }
+
+    void clear() {
+        for (int i = 0; i < cohorts.size(); i++) {
+            Entry entry = cohorts.get(i).head;
+            while (entry != null) {
+                Entry next = entry.next;
+                giveBack(entry);
+                entry = next;
+            }
+        }
+        cohorts.clear();
+        spaces.clear();
+    }
+
+    private Entry take() {
+        size++;
+        Entry entry = spare;
+        if (entry == null) {
+            return new Entry();
+        }
+        spare = entry.next;
+        return entry;
+    }
+
+    private void giveBack(Entry entry) {
+        size--;
+        entry.next = spare;
+        spare = entry;
+    }
+}

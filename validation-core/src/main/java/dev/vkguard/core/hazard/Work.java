@@ -1,0 +1,70 @@
+package dev.vkguard.core.hazard;
+
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+
+import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.Semaphore;
+import dev.vkguard.core.state.Types;
+import dev.vkguard.core.state.VulkanObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One batch of a submit: what it waits for, what it runs, and what it signals. */
+record Work(List<Point> waits, List<Tape.Take> commandBuffers, List<Point> signals) {
+    /** A semaphore or fence with a value and a stage mask. The object is null if it was never seen. */
+    record Point(@Nullable VulkanObject object, long value, long stages) {}
+
+    /** Reads a {@code VkSubmitInfo}, a {@code VkSubmitInfo2} or a {@code VkBindSparseInfo}. */
+    static Work of(View info, Inspection inspection) {
+        List<Tape.Take> takes = new ArrayList<>();
+        if (info.has("pCommandBuffers")) {
+            for (long handle : info.scalars("pCommandBuffers")) {
+                takes.add(take(handle, inspection));
+            }
+        } else if (info.has("pCommandBufferInfos")) {
+            info.structs("pCommandBufferInfos").forEach(each -> takes.add(take(each.get("commandBuffer"), inspection)));
+        }
+        return new Work(
+                points(info, "pWaitSemaphores", "pWaitSemaphoreValues", "pWaitSemaphoreInfos", inspection),
+                takes,
+                points(info, "pSignalSemaphores", "pSignalSemaphoreValues", "pSignalSemaphoreInfos", inspection));
+    }
+
+    /** The signal of a submit's fence, which follows all of its batches. */
+    static Work ofFence(VulkanObject fence) {
+        return new Work(List.of(), List.of(), List.of(new Point(fence, 0, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT)));
+    }
+
+    private static Tape.Take take(long handle, Inspection inspection) {
+        Tape.Take take = Recorder.finished(inspection.find(Types.COMMAND_BUFFER, handle, CommandBuffer.class));
+        return take != null ? take : Tape.UNKNOWN;
+    }
+
+    private static List<Point> points(View info, String handles, String values, String infos, Inspection inspection) {
+        List<Point> points = new ArrayList<>();
+        if (info.has(infos)) {
+            for (View each : info.structs(infos)) {
+                points.add(point(each.get("semaphore"), each.get("value"), each.get("stageMask"), inspection));
+            }
+            return points;
+        }
+        View timeline = info.chained("VkTimelineSemaphoreSubmitInfo");
+        boolean staged = handles.equals("pWaitSemaphores") && info.has("pWaitDstStageMask");
+        for (int i = 0; i < info.count(handles); i++) {
+            points.add(point(
+                    info.element(handles, i),
+                    timeline != null && i < timeline.count(values) ? timeline.element(values, i) : 0,
+                    staged ? info.element("pWaitDstStageMask", i) : VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
+                    inspection));
+        }
+        return points;
+    }
+
+    private static Point point(long handle, long value, long stages, Inspection inspection) {
+        Semaphore semaphore = inspection.find(Types.SEMAPHORE, handle, Semaphore.class);
+        return new Point(semaphore == null || semaphore.isAmbiguous() ? null : semaphore, value, stages);
+    }
+}
