@@ -44,7 +44,7 @@ final class IndirectContents extends Lowering {
             @Nullable Target target) {}
 
     /** The image of an indirect copy, with the subresource that was given for each command. */
-    record Target(Image image, List<Subresources> subresources) {}
+    record Target(Image image, int layout, List<Subresources> subresources) {}
 
     private final Array array;
     private final IndirectCommand element = new IndirectCommand(this);
@@ -123,6 +123,7 @@ final class IndirectContents extends Lowering {
         ImageUse use = new ImageUse(this, Side.DST, info().self());
         use.set(target.image());
         ImageLayers layers = new ImageLayers(this, use, null, info().field("imageSubresource"));
+        layers.setRecordedLayout(target.layout());
         ImageRegion region = new ImageRegion(this, layers, info(), new Transform(this, info(), use, use));
         TexelCopy copy = new TexelCopy(this, region, info(), src.addressField());
         return () -> {

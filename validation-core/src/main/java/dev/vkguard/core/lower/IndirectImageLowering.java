@@ -34,6 +34,7 @@ public final class IndirectImageLowering extends IndirectLowering {
             given.add(new Subresources().readLayers(new View(subresources.type(), subresources.address())));
         }
         image.end();
-        checkArray(new IndirectContents.Target(image.use.image(), given));
+        checkArray(new IndirectContents.Target(
+                image.use.image(), image.layers.claim().layout(), given));
     }
 }

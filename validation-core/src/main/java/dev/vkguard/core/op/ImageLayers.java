@@ -29,6 +29,7 @@ public final class ImageLayers extends Subject {
     private final long[] size = new long[Axis.ALL.size()];
     private @Nullable ImageLayers otherSide;
     private @Nullable Format format;
+    private int recordedLayout;
     private int aspects;
     private long level;
     private long base;
@@ -91,9 +92,14 @@ public final class ImageLayers extends Subject {
         return requireNonNull(claim);
     }
 
+    /** Gives the layout, for subresources that have no claim of their own. */
+    public void setRecordedLayout(int layout) {
+        recordedLayout = layout;
+    }
+
     /** Whether the command says that the subresources are in a layout. */
     public boolean isInLayout(int layout) {
-        return claim != null && claim.layout() == layout;
+        return (claim == null ? recordedLayout : claim.layout()) == layout;
     }
 
     public Field field() {

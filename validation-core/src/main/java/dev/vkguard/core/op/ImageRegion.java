@@ -69,7 +69,7 @@ public final class ImageRegion extends Subject {
     public void adjustTo(ImageRegion source) {
         Extent mine = block();
         Extent theirs = source.block();
-        for (int i = 0; i < AXES && !(mine.isOne() && theirs.isOne()); i++) {
+        for (int i = 0; i < AXES && !(mine.isOne() && theirs.isOne()) && !hasTransform(); i++) {
             Axis axis = Axis.ALL.get(i);
             long unit = mine.along(axis);
             boolean resized = unit != theirs.along(axis);
