@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {CheckCommand.class, RulesCommand.class})
+        subcommands = {CheckCommand.class, RulesCommand.class, ExplainCommand.class})
 public final class Main {
     /** No error was found. */
     public static final int CLEAN = 0;

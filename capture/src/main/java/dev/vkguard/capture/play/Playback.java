@@ -20,6 +20,7 @@ import dev.vkguard.core.state.World;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Passes what a reader finds in one capture to an engine of its own, and tells the engine where each call is. */
 public final class Playback implements Source, AutoCloseable {
@@ -37,6 +38,7 @@ public final class Playback implements Source, AutoCloseable {
     private final Arguments arguments = new Arguments();
     private final HostWrites writes = new HostWrites();
     private final Frames frames = new Frames();
+    private @Nullable ProfileFacts profile;
     private long position = -1;
     private long thread;
     private long calls;
@@ -56,6 +58,11 @@ public final class Playback implements Source, AutoCloseable {
 
     public Engine engine() {
         return engine;
+    }
+
+    /** Gives the capture's devices the facts of a profile. That must happen before the first call. */
+    public void setProfile(ProfileFacts facts) {
+        profile = facts;
     }
 
     /** Where a reader lays out the next call. */
@@ -98,9 +105,15 @@ public final class Playback implements Source, AutoCloseable {
                 engine.world().markIncomplete();
             }
         }
+        if (profile != null) {
+            profile.before(call, engine);
+        }
+        boolean tracked = !skipped && (profile == null || !profile.replaces(command));
         if (flaw != null || fate == Fate.OBSERVED) {
-            engine.observe(call);
-        } else if (engine.before(call) == Engine.Verdict.FORWARD && !skipped) {
+            if (tracked) {
+                engine.observe(call);
+            }
+        } else if (engine.before(call) == Engine.Verdict.FORWARD && tracked) {
             engine.after(call);
         }
         if (command.name().equals("vkQueuePresentKHR")) {

@@ -37,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  * written when it returns, and one that destroys or signals something is written before any call that could depend on it.
  */
 public final class Recorder implements Monitor, AutoCloseable {
+    /** The id of the warning that the file can no longer be written. */
+    public static final String FAILED = "VKGUARD-recording-failed";
+
     /** A call whose arguments are encoded. */
     private record Line(String command, long thread, String arguments, Playback.Fate fate) {}
 
@@ -178,9 +181,7 @@ public final class Recorder implements Monitor, AutoCloseable {
 
     private void fail(IOException e) {
         String message = "cannot write the recording " + file + ": " + FileErrors.cause(e) + "; it ends here";
-        engine.reporter()
-                .report(Report.of(
-                        "VKGUARD-recording-failed", Severity.WARNING, message, new Origin("", null, -1, null)));
+        engine.reporter().report(Report.of(FAILED, Severity.WARNING, message, new Origin("", null, -1, null)));
     }
 
     /** Ends the file. Later calls are not recorded. */

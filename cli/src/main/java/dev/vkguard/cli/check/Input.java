@@ -11,12 +11,16 @@ import org.jspecify.annotations.Nullable;
  * A capture to check.
  *
  * @param path where it is, or null for standard input
+ * @param size the bytes to read, or 0 if that is not known
  * @param problem why it cannot be read, if that is known already
  */
-record Input(String name, @Nullable Path path, @Nullable String problem) {
-    /** The bytes to read, or 0 if that is not known. */
-    long size() {
-        return path == null ? 0 : path.toFile().length();
+record Input(
+        String name,
+        @Nullable Path path,
+        long size,
+        @Nullable String problem) {
+    Input(String name, @Nullable Path path, @Nullable String problem) {
+        this(name, path, path == null ? 0 : path.toFile().length(), problem);
     }
 
     InputStream open() throws IOException {
@@ -30,5 +34,13 @@ record Input(String name, @Nullable Path path, @Nullable String problem) {
         return Files.isRegularFile(path) || !Files.exists(path)
                 ? Files.newInputStream(path)
                 : new FileInputStream(path.toFile());
+    }
+
+    boolean isAt(Path other) {
+        try {
+            return path != null && Files.isSameFile(path, other);
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

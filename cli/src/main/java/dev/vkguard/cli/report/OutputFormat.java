@@ -2,6 +2,7 @@ package dev.vkguard.cli.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -9,7 +10,10 @@ import java.util.stream.Stream;
 /** The values of {@code check --format}. */
 public enum OutputFormat {
     TEXT,
-    JSON;
+    JSON,
+    SARIF,
+    JUNIT,
+    HTML;
 
     /** Reads a name, and throws an {@link IllegalArgumentException} that lists the valid ones if it is none. */
     public static OutputFormat parse(String text, String origin) {
@@ -23,10 +27,13 @@ public enum OutputFormat {
                                         .collect(joining(", "))));
     }
 
-    public ReportWriter writer(PrintWriter out, boolean colour) {
+    public ReportWriter writer(PrintWriter out, boolean colour) throws IOException {
         return switch (this) {
             case TEXT -> new TextReport(out, colour);
             case JSON -> new JsonReport(out);
+            case SARIF -> new SarifReport(out);
+            case JUNIT -> new JunitReport(out);
+            case HTML -> new HtmlReport(out);
         };
     }
 }

@@ -3,15 +3,11 @@ package dev.vkguard.cli.report;
 import static java.util.stream.Collectors.joining;
 
 import dev.vkguard.api.Severity;
-import dev.vkguard.core.report.Fingerprint;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.report.TextFormat;
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Findings for people. Those that say the same but for their handles are one, with a list of the calls. */
 final class TextReport implements ReportWriter {
@@ -29,9 +25,7 @@ final class TextReport implements ReportWriter {
 
     @Override
     public void add(FileResult result) {
-        Map<Fingerprint, List<Report>> groups = result.findings().stream()
-                .collect(Collectors.groupingBy(Fingerprint::of, LinkedHashMap::new, Collectors.toList()));
-        groups.values().forEach(this::print);
+        result.repeats().forEach(this::print);
         result.tally()
                 .notShown()
                 .forEach((vuid, count) -> out.println(count + " more of " + vuid + " in "

@@ -8,8 +8,8 @@ import dev.vkguard.core.registry.Names;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A finding as one line of JSON. The keys are a promise to users, and are listed in {@code docs/findings.md}. */
 public final class JsonFormat {
@@ -39,7 +39,7 @@ public final class JsonFormat {
     public static String format(Report report) {
         return object(json -> {
             json.writeStringField("vuid", report.vuid());
-            json.writeStringField("severity", report.severity().name().toLowerCase(Locale.ROOT));
+            json.writeStringField("severity", TextFormat.label(report.severity()));
             origin(json, report.origin());
             json.writeStringField("location", report.location());
             json.writeStringField("message", report.message());
@@ -59,6 +59,10 @@ public final class JsonFormat {
                 origin(json, recorded);
                 json.writeEndObject();
             }
+            Details details = report.details();
+            if (details != null) {
+                details.write(json);
+            }
             optional(json, "link", report.link());
         });
     }
@@ -72,7 +76,11 @@ public final class JsonFormat {
         if (origin.frame() > 0) {
             json.writeNumberField("frame", origin.frame());
         }
-        StackTraceElement site = origin.site();
+        site(json, origin.site());
+    }
+
+    /** Writes a {@code site} field, if there is a line of a program for it. */
+    public static void site(JsonGenerator json, @Nullable StackTraceElement site) throws IOException {
         if (site != null) {
             json.writeObjectFieldStart("site");
             json.writeStringField("class", site.getClassName());

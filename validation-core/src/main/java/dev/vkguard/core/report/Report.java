@@ -21,11 +21,30 @@ public record Report(
         List<Finding.Handle> objects,
         Origin origin,
         @Nullable Origin recordedBy,
-        @Nullable Drawing drawing)
+        @Nullable Drawing drawing,
+        @Nullable Details details)
         implements Finding {
 
     /** An object as it was when the finding was made. */
     public record Mention(String type, long handle, Optional<String> name) implements Finding.Handle {}
+
+    /** A finding without details. */
+    public Report(
+            String vuid,
+            Severity severity,
+            String location,
+            String message,
+            Optional<String> hint,
+            List<Finding.Handle> objects,
+            Origin origin,
+            @Nullable Origin recordedBy,
+            @Nullable Drawing drawing) {
+        this(vuid, severity, location, message, hint, objects, origin, recordedBy, drawing, null);
+    }
+
+    public Report withDetails(Details more) {
+        return new Report(vuid, severity, location, message, hint, objects, origin, recordedBy, drawing, more);
+    }
 
     /** A finding about vkguard's own work or input, and not about a value in a call. */
     public static Report of(String id, Severity severity, String message, Origin origin) {

@@ -20,6 +20,8 @@ public final class Reporter {
     /** The id under which vkguard reports its own faults. */
     public static final String INTERNAL_ERROR = "VKGUARD-internal-error";
 
+    public static final String LISTENER_FAILED = "VKGUARD-listener-failed";
+
     private final VuidPatterns muted;
     private final int repeatLimit;
     private final Map<String, AtomicLong> repeats = new ConcurrentHashMap<>();
@@ -96,8 +98,7 @@ public final class Reporter {
             }
         }
         if (fault != null && !listenerFailed.getAndSet(true)) {
-            report(Report.of(
-                    "VKGUARD-listener-failed", Severity.WARNING, "a listener threw " + fault, report.origin()));
+            report(Report.of(LISTENER_FAILED, Severity.WARNING, "a listener threw " + fault, report.origin()));
         }
     }
 }

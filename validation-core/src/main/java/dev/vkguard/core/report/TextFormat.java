@@ -2,6 +2,8 @@ package dev.vkguard.core.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkguard.api.Finding;
+import dev.vkguard.api.Severity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +26,8 @@ public final class TextFormat {
     private static String format(Report report, Optional<SpecText.Quote> quote) {
         Origin origin = report.origin();
         List<String> lines = new ArrayList<>();
-        lines.add(report.severity().name().toLowerCase(Locale.ROOT) + " " + report.vuid());
-        lines.add((origin.command().isEmpty() ? "" : origin.command() + "(): ") + report.message());
+        lines.add(label(report.severity()) + " " + report.vuid());
+        lines.add(sentence(report));
         report.hint().ifPresent(hint -> lines.add("hint: " + hint));
         place(origin).ifPresent(lines::add);
         Origin recorded = report.recordedBy();
@@ -33,6 +35,7 @@ public final class TextFormat {
             lines.add("recorded "
                     + place(recorded).orElse("by " + recorded.command() + "(); set stacks=true to see its line"));
         }
+        Optional.ofNullable(report.details()).ifPresent(details -> lines.addAll(details.lines()));
         quote.ifPresent(sentence -> lines.add("spec " + sentence.version() + ": " + sentence.text()));
         report.link().ifPresent(lines::add);
         return lines.stream().map(TextFormat::printable).collect(joining("\n  "));
@@ -42,10 +45,24 @@ public final class TextFormat {
         if (origin.file() != null) {
             return Optional.of("in " + origin.file() + (origin.call() < 0 ? "" : ", " + position(origin)));
         }
-        return Optional.ofNullable(origin.site())
-                .map(site -> "at "
-                        + new StackTraceElement(
-                                site.getClassName(), site.getMethodName(), site.getFileName(), site.getLineNumber()));
+        return Optional.ofNullable(origin.site()).map(site -> "at " + site(site));
+    }
+
+    /** A line of a program, without its module and class loader. */
+    public static String site(StackTraceElement site) {
+        return new StackTraceElement(
+                        site.getClassName(), site.getMethodName(), site.getFileName(), site.getLineNumber())
+                .toString();
+    }
+
+    /** A severity as every format spells it. */
+    public static String label(Severity severity) {
+        return severity.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The message, after the command that it is about. */
+    public static String sentence(Finding finding) {
+        return (finding.command().isEmpty() ? "" : finding.command() + "(): ") + finding.message();
     }
 
     /** Where a call is in its capture. */
@@ -58,7 +75,8 @@ public final class TextFormat {
         StringBuilder safe = new StringBuilder();
         text.codePoints().forEach(c -> {
             boolean reordersText = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
-            if (Character.isISOControl(c) || reordersText) {
+            boolean noCharacter = c == 0xfffe || c == 0xffff || Character.getType(c) == Character.SURROGATE;
+            if (Character.isISOControl(c) || reordersText || noCharacter) {
                 safe.append(String.format("\\u%04x", c));
             } else {
                 safe.appendCodePoint(c);

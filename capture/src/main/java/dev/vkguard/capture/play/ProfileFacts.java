@@ -1,0 +1,199 @@
+package dev.vkguard.capture.play;
+
+import com.google.common.collect.Iterables;
+import dev.vkguard.api.Severity;
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Engine;
+import dev.vkguard.core.memory.Arena;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.profile.Profile;
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.report.Origin;
+import dev.vkguard.core.report.Report;
+import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.FormatSupport;
+import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.state.Property;
+import dev.vkguard.core.state.QueueFamily;
+import dev.vkguard.core.state.VulkanObject;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a capture's physical devices the facts of a profile. One serves any number of captures at once. */
+public final class ProfileFacts {
+    /** The id under which a device's needs are reported that the profile does not meet. */
+    public static final String NOT_IN_PROFILE = "VKGUARD-not-in-profile";
+
+    private static final long NARROW_BITS = Integer.MAX_VALUE;
+
+    private final Profile profile;
+    private final boolean overrides;
+    private final Map<Property, Long> properties = new EnumMap<>(Property.class);
+    private final Map<String, long[]> hostCopyLayouts = new HashMap<>();
+    private final List<QueueFamily> queueFamilies = new ArrayList<>();
+
+    /**
+     * Reads what rules need from a profile.
+     *
+     * @param overrides whether its facts replace the capture's, or only fill in for those that it lacks
+     */
+    public ProfileFacts(Profile profile, boolean overrides) {
+        this.profile = profile;
+        this.overrides = overrides;
+        try (Arena arena = new Arena()) {
+            View core = arena.struct("VkPhysicalDeviceProperties");
+            profile.fill(core);
+            if (profile.value(core.type(), "limits") instanceof Map<?, ?> limits) {
+                readProperties(core.struct("limits"), limits::containsKey);
+            }
+            for (String name : Registry.struct("VkPhysicalDeviceProperties2").extensions()) {
+                View struct = arena.struct(name);
+                profile.fill(struct);
+                readProperties(struct, member -> profile.value(struct.type(), member) != null);
+            }
+            for (int i = 0; i < profile.queueFamilyCount(); i++) {
+                View family = arena.struct("VkQueueFamilyProperties");
+                profile.fillQueueFamily(i, family);
+                queueFamilies.add(QueueFamily.of(i, family));
+            }
+        }
+    }
+
+    private void readProperties(View struct, Predicate<String> stated) {
+        for (Property property : Property.values()) {
+            if (property.isIn(struct.type()) && stated.test(property.member())) {
+                properties.put(property, struct.get(property.member()));
+            }
+        }
+        for (String member : List.of("pCopySrcLayouts", "pCopyDstLayouts")) {
+            if (struct.has(member) && stated.test(member)) {
+                hostCopyLayouts.put(member, profile.list(struct.type(), member));
+            }
+        }
+    }
+
+    /** Whether the capture's answer to a query must be left unlearnt, since it is another device's. */
+    boolean replaces(Command query) {
+        Profile.Section section = switch (query.canonicalName()) {
+            case "vkGetPhysicalDeviceProperties", "vkGetPhysicalDeviceProperties2" -> Profile.Section.PROPERTIES;
+            case "vkGetPhysicalDeviceQueueFamilyProperties", "vkGetPhysicalDeviceQueueFamilyProperties2" ->
+                Profile.Section.QUEUE_FAMILIES;
+            case "vkGetPhysicalDeviceFormatProperties",
+                    "vkGetPhysicalDeviceFormatProperties2",
+                    "vkGetPhysicalDeviceImageFormatProperties",
+                    "vkGetPhysicalDeviceImageFormatProperties2" -> Profile.Section.FORMATS;
+            case "vkEnumerateDeviceExtensionProperties" -> Profile.Section.EXTENSIONS;
+            default -> null;
+        };
+        return overrides && section != null && profile.states(section);
+    }
+
+    /** Supplies what a call is about to need. That is left until now so that the capture's own queries come first. */
+    void before(Call call, Engine engine) {
+        View arguments = call.view();
+        Scalar type = call.command().dispatchType();
+        if (type == null
+                || !arguments.has("pCreateInfo")
+                || arguments.struct("pCreateInfo").isNull()) {
+            return;
+        }
+        View info = arguments.struct("pCreateInfo");
+        VulkanObject receiver = engine.world().findAlive(type, call.argument(0), null);
+        String format = info.has("imageFormat") ? "imageFormat" : "format";
+        if (receiver instanceof PhysicalDevice physical && call.command().name().equals("vkCreateDevice")) {
+            supply(physical, info.strings("ppEnabledExtensionNames"));
+            if (overrides) {
+                reportUnmetNeeds(physical, info, engine);
+            }
+        } else if (receiver instanceof Device device && info.has(format)) {
+            supplyFormat(device.physical(), info.getInt(format));
+        }
+    }
+
+    private void supply(PhysicalDevice physical, List<String> enabled) {
+        if (profile.apiVersion() != 0 && (overrides || physical.apiVersion() == 0)) {
+            physical.setApiVersion(profile.apiVersion());
+        }
+        properties.forEach((property, value) -> {
+            if (physical.property(property) == null) {
+                physical.setProperty(property, value);
+            }
+        });
+        hostCopyLayouts.forEach((member, layouts) -> {
+            if (physical.hostCopyLayouts(member) == null) {
+                physical.setHostCopyLayouts(member, layouts);
+            }
+        });
+        queueFamilies.stream()
+                .filter(family -> physical.queueFamily(family.index()) == null)
+                .forEach(physical::setQueueFamily);
+        if (overrides && !queueFamilies.isEmpty()) {
+            queueFamilies.forEach(physical::setQueueFamily);
+        }
+        // No device has an extension without a name, so this asks whether the capture has listed the device's own.
+        if (profile.states(Profile.Section.EXTENSIONS) && !physical.lacks("")) {
+            physical.setExtensions(profile.extensions().keySet());
+            physical.setExtensions(overrides ? List.of() : enabled);
+        }
+    }
+
+    private void supplyFormat(PhysicalDevice physical, int format) {
+        boolean unlistedMeansUnsupported = overrides && profile.states(Profile.Section.FORMATS);
+        Profile.FormatFeatures stated = profile.formats().get(format);
+        if (stated != null || unlistedMeansUnsupported) {
+            Profile.FormatFeatures features = stated == null ? Profile.FormatFeatures.NONE : stated;
+            fillIn(physical.format(format).image(true), features.linear(), features.wide());
+            fillIn(physical.format(format).image(false), features.optimal(), features.wide());
+        }
+    }
+
+    private static void fillIn(FormatSupport.Features known, long bits, boolean wide) {
+        if (!known.knows(-1L)) {
+            known.learn(known.knows(NARROW_BITS) ? bits & ~NARROW_BITS : bits, wide);
+        }
+    }
+
+    /** These break no rule of the spec, but on the profile's device {@code vkCreateDevice} would fail. */
+    private void reportUnmetNeeds(PhysicalDevice physical, View info, Engine engine) {
+        Set<String> unmet = new LinkedHashSet<>();
+        for (String extension : info.strings("ppEnabledExtensionNames")) {
+            if (profile.states(Profile.Section.EXTENSIONS) && !physical.supports(extension)) {
+                unmet.add("the extension " + extension);
+            }
+        }
+        for (View chained : Iterables.concat(List.of(info.struct("pEnabledFeatures")), info.chain())) {
+            View struct = chained.has("features") ? chained.struct("features") : chained;
+            if (!struct.isNull()
+                    && struct.type().name().contains("Features")
+                    && profile.states(Profile.Section.FEATURES)) {
+                struct.type().members().stream()
+                        .filter(member -> member.type().name().equals("VkBool32") && member.read(struct.address()) != 0)
+                        .filter(member -> !isTrue(profile.value(struct.type(), member.name())))
+                        .forEach(member -> unmet.add("the feature " + member));
+            }
+        }
+        Origin origin = engine.world().source().origin("vkCreateDevice");
+        for (String need : unmet) {
+            engine.reporter()
+                    .report(Report.of(
+                            NOT_IN_PROFILE,
+                            Severity.ERROR,
+                            "pCreateInfo enables " + need + ", which the profile does not have",
+                            origin));
+        }
+    }
+
+    private static boolean isTrue(@Nullable Object value) {
+        return Objects.equals(value, true) || (value instanceof Number number && number.longValue() != 0);
+    }
+}
