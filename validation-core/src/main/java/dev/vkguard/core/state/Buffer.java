@@ -29,6 +29,11 @@ public final class Buffer extends Resource {
         return size;
     }
 
+    /** False for a size of 0, which was reported at creation. Rules that compare with the size then stay quiet. */
+    public boolean hasSize() {
+        return size != 0;
+    }
+
     public long usage() {
         return usage;
     }

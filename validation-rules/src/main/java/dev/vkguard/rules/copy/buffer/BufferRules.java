@@ -49,7 +49,7 @@ final class BufferRules {
     /** A region starts inside its buffer. */
     @Checks(src = "00113", dst = "00114")
     static void startsInside(BufferSpan span, Findings findings) {
-        if (!Unsigned.less(span.offset(), span.buffer().size())) {
+        if (!Unsigned.less(span.offset(), span.buffer().size()) && span.buffer().hasSize()) {
             findings.at(span.offsetField())
                     .error(
                             "is %s, but %s has only %s bytes",

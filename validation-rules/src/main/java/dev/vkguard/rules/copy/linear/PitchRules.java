@@ -87,8 +87,8 @@ final class PitchRules {
     /** The buffer holds every byte that the region accesses. A partial block counts whole, and padding after the last row does not count. */
     @Checks({"00171", "00183"})
     static void fitsBuffer(TexelCopy copy, Findings findings) {
-        if (!copy.fits()) {
-            Buffer buffer = requireNonNull(copy.buffer());
+        Buffer buffer = requireNonNull(copy.buffer());
+        if (!copy.fits() && buffer.hasSize()) {
             findings.at(copy.position())
                     .error(
                             "is %s and the region takes %s, but %s has %s bytes",

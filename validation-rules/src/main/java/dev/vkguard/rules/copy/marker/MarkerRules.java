@@ -29,7 +29,8 @@ final class MarkerRules {
     @Checks({"01798", "03896"})
     static void fitsBuffer(MarkerWrite marker, Findings findings) {
         long offset = marker.position().i64();
-        if (!Unsigned.fits(offset, MarkerWrite.BYTES, marker.buffer().size())) {
+        if (!Unsigned.fits(offset, MarkerWrite.BYTES, marker.buffer().size())
+                && marker.buffer().hasSize()) {
             findings.at(marker.position())
                     .error(
                             "is %s and a marker takes 4 bytes, but %s has %s",

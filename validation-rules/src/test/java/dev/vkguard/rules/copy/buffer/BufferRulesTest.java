@@ -52,6 +52,11 @@ class BufferRulesTest {
     }
 
     @Test
+    void bufferWithoutASizeIsReportedOnlyWhereItIsCreated() {
+        Scene.ofEach(BUFFER, ALL).valid("*Buffer.size=0");
+    }
+
+    @Test
     void emptyRegion() {
         copies.valid("size=1").breaks("size=0", "01988");
     }

@@ -1,0 +1,72 @@
+package dev.vkguard.core.testing;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.call.EntryPoint;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Registry;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Lavapipe under the Khronos validation layer, with the errors that the layer reports. A call with an error does not reach the driver. */
+public final class Khronos implements AutoCloseable {
+    /** A message of the layer. */
+    public record Message(String id, String text) {}
+
+    public final Gpu gpu;
+    private final List<Message> messages = Collections.synchronizedList(new ArrayList<>());
+    private final long messenger;
+
+    /**
+     * @param front puts something in front of the layer
+     * @param options as for {@link Gpu}
+     */
+    public Khronos(UnaryOperator<Transport> front, Tree options) {
+        Needs.khronosLayer();
+        gpu = new Gpu(
+                front.apply(Transport.system()),
+                Tree.parse("layers=[VK_LAYER_KHRONOS_validation] instanceExtensions=[VK_EXT_debug_utils]")
+                        .merge(options));
+        messenger = gpu.create(
+                "vkCreateDebugUtilsMessengerEXT",
+                gpu.instance,
+                Tree.parse("messageSeverity=ERROR messageType=VALIDATION").with("pfnUserCallback", callback()));
+    }
+
+    private long callback() {
+        // Any command with four arguments has the callback's native signature.
+        return new EntryPoint(Registry.command("vkCreateBuffer")) {
+            @Override
+            protected long handle(Call call) {
+                View data = new View(Registry.struct("VkDebugUtilsMessengerCallbackDataEXT"), call.argument(2));
+                messages.add(new Message(data.string("pMessageIdName"), data.string("pMessage")));
+                return 1;
+            }
+
+            @Override
+            protected long failed(Call call, Throwable fault) {
+                messages.add(new Message("unreadable", fault.toString()));
+                return 1;
+            }
+        }.expose();
+    }
+
+    /** The messages since this was last called. */
+    @CanIgnoreReturnValue
+    public List<Message> take() {
+        synchronized (messages) {
+            List<Message> taken = List.copyOf(messages);
+            messages.clear();
+            return taken;
+        }
+    }
+
+    @Override
+    public void close() {
+        gpu.release();
+        gpu.call("vkDestroyDebugUtilsMessengerEXT", gpu.instance, messenger);
+        gpu.close();
+    }
+}
