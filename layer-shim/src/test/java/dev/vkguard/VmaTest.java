@@ -2,7 +2,9 @@ package dev.vkguard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.lwjgl.util.vma.Vma.*;
-import static org.lwjgl.vulkan.VK10.*;
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
+import static org.lwjgl.vulkan.VK10.vkCmdCopyBuffer;
 
 import dev.vkguard.core.testing.Needs;
 import java.nio.ByteBuffer;

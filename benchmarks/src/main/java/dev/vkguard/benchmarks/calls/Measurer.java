@@ -1,0 +1,58 @@
+package dev.vkguard.benchmarks.calls;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.benchmarks.Jvm;
+import dev.vkguard.benchmarks.rig.Validator;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Has JMH measure one cell of a table, in a JVM of its own. */
+record Measurer(Jvm jvm, double seconds) {
+    /** The cost of one call: the median time of the iterations, and the bytes of Java heap. */
+    record Cost(double nanos, double bytes) {}
+
+    private static final int ITERATIONS = 9;
+
+    /** The Khronos layer takes seconds for such a call, and is native code that needs no warming up. */
+    private static boolean isMeasuredOnce(Workload workload, Validator validator) {
+        return validator.isKhronos() && workload.name().endsWith("-10000");
+    }
+
+    Cost measure(Workload workload, Validator validator, int threads) {
+        boolean once = isMeasuredOnce(workload, validator);
+        TimeValue iteration = TimeValue.milliseconds((long) (seconds * 1000 / ITERATIONS));
+        try {
+            RunResult result = new Runner(new OptionsBuilder()
+                            .include(CallBenchmark.class.getName())
+                            .param("workload", workload.name())
+                            .param("validator", validator.name())
+                            .jvm(jvm.java())
+                            .jvmArgs(jvm.arguments(validator).toArray(String[]::new))
+                            .forks(1)
+                            .threads(threads)
+                            .warmupIterations(once ? 0 : 1)
+                            .warmupTime(TimeValue.milliseconds((long) (seconds * 1500)))
+                            .measurementIterations(once ? 1 : ITERATIONS)
+                            .measurementTime(iteration)
+                            .addProfiler(GCProfiler.class)
+                            .shouldFailOnError(true)
+                            .verbosity(VerboseMode.SILENT)
+                            .build())
+                    .runSingle();
+            double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                    .getStatistics()
+                    .getMin();
+            return new Cost(
+                    result.getPrimaryResult().getStatistics().getPercentile(50) / workload.calls(),
+                    bytes / workload.calls());
+        } catch (RunnerException e) {
+            throw new IllegalStateException(workload.name() + " failed under " + validator.title(), e);
+        }
+    }
+}
