@@ -25,6 +25,11 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+    </dependency>
+    <dependency>
       <groupId>dev.vkguard</groupId>
       <artifactId>validation-core</artifactId>
       <version>${project.version}</version>
@@ -44,7 +49,7 @@
   </dependencies>
 
   <properties>
-    <main.class>dev.vkguard.cli.Main</main.class>
+    <main.class>dev.vkguard.cli.boot.Launcher</main.class>
   </properties>
 
   <build>
@@ -52,8 +57,143 @@
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
-          <outputFile>${project.build.directory}/vkguard.jar</outputFile>
+          <outputFile>${project.build.directory}/shaded.jar</outputFile>
+          <!-- The jar is also an agent, and so on the program's class path. It shows no library under its own name. -->
+          <artifactSet>
+            <excludes>
+              <exclude>org.lwjgl:*</exclude>
+              <exclude>com.github.luben:*</exclude>
+            </excludes>
+          </artifactSet>
+          <relocations>
+            <relocation>
+              <pattern>com.google</pattern>
+              <shadedPattern>dev.vkguard.shaded.com.google</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.fasterxml</pattern>
+              <shadedPattern>dev.vkguard.shaded.com.fasterxml</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>net.jpountz</pattern>
+              <shadedPattern>dev.vkguard.shaded.net.jpountz</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.jspecify</pattern>
+              <shadedPattern>dev.vkguard.shaded.org.jspecify</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.objectweb</pattern>
+              <shadedPattern>dev.vkguard.shaded.org.objectweb</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>picocli</pattern>
+              <shadedPattern>dev.vkguard.shaded.picocli</shadedPattern>
+            </relocation>
+          </relocations>
+          <filters combine.children="append">
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>META-INF/LICENSE</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/proguard/**</exclude>
+                <exclude>META-INF/services/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>net/jpountz/util/*/**/liblz4-java.*</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers combine.self="override">
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+              <mainClass>${main.class}</mainClass>
+              <manifestEntries>
+                <Premain-Class>dev.vkguard.cli.boot.Agent</Premain-Class>
+                <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
+                <Implementation-Version>${project.version}</Implementation-Version>
+              </manifestEntries>
+            </transformer>
+          </transformers>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/src/main/ant/package.xml" target="jar"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <local.repository>${settings.localRepository}</local.repository>
+            <project.version>${project.version}</project.version>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <!-- The versions of LWJGL that the agent is tested with. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>lwjgl-3.3.1</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lwjgl/3.3.1</outputDirectory>
+              <artifactItems>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.3.1</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.3.1</version><classifier>${lwjgl.natives}</classifier></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vulkan</artifactId><version>3.3.1</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vma</artifactId><version>3.3.1</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vma</artifactId><version>3.3.1</version><classifier>${lwjgl.natives}</classifier></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lwjgl-3.3.3</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lwjgl/3.3.3</outputDirectory>
+              <artifactItems>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.3.3</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.3.3</version><classifier>${lwjgl.natives}</classifier></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vulkan</artifactId><version>3.3.3</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vma</artifactId><version>3.3.3</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vma</artifactId><version>3.3.3</version><classifier>${lwjgl.natives}</classifier></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>lwjgl-3.4.3</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lwjgl/3.4.3</outputDirectory>
+              <artifactItems>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.4.3</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>3.4.3</version><classifier>${lwjgl.natives}</classifier></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vulkan</artifactId><version>3.4.3</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vma</artifactId><version>3.4.3</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-vma</artifactId><version>3.4.3</version><classifier>${lwjgl.natives}</classifier></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>3.4.3</version></item>
+                <item><groupId>org.lwjgl</groupId><artifactId>lwjgl-glfw</artifactId><version>3.4.3</version><classifier>${lwjgl.natives}</classifier></item>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -26,8 +26,30 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.vkguard</groupId>
+      <artifactId>capture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-vulkan</artifactId>
+    </dependency>
+    <!-- Only the agent uses it, and that runs from vkguard.jar. -->
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.10.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.vkguard</groupId>
@@ -58,6 +80,39 @@
             <goals><goal>test-jar</goal></goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>jar-no-fork</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The public API, of which dev.vkguard.api is in validation-core. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>jar</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <sourcepath>${project.basedir}/src/main/java${path.separator}${project.basedir}/../validation-core/src/main/java</sourcepath>
+          <sourceFileIncludes>
+            <include>dev/vkguard/*.java</include>
+            <include>dev/vkguard/api/*.java</include>
+            <include>dev/vkguard/junit/*.java</include>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -41,12 +41,12 @@ public final class VkGuard implements AutoCloseable {
     private final AtomicBoolean closed = new AtomicBoolean();
 
     private VkGuard(Settings settings, List<Consumer<? super Finding>> listeners) {
-        Session opened = new Session(settings);
+        Session opened = Session.open(settings, false);
         session = opened;
         opened.reporter().addListener(findings::add);
         listeners.forEach(opened::addListener);
         try {
-            chain = Router.shared().add(system -> new Chain(opened, system.getAsLong()));
+            chain = Router.shared().add(system -> Chain.forProgram(opened, system));
         } catch (RuntimeException e) {
             opened.close();
             throw e;
@@ -93,6 +93,7 @@ public final class VkGuard implements AutoCloseable {
     public void close() {
         if (!closed.getAndSet(true)) {
             Router.shared().remove(chain);
+            session.close();
         }
     }
 
@@ -215,7 +216,7 @@ public final class VkGuard implements AutoCloseable {
          * @throws java.io.UncheckedIOException if a file that a setting names cannot be used
          */
         public VkGuard install() {
-            return new VkGuard(Settings.ofProcess().overriddenBy(settings), listeners);
+            return new VkGuard(settings, listeners);
         }
     }
 }

@@ -3,6 +3,8 @@ package dev.vkguard.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vkguard.cli.check.CheckCommand;
+import dev.vkguard.cli.demo.DemoCommand;
+import dev.vkguard.cli.run.RunCommand;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.TextFormat;
 import java.io.BufferedWriter;
@@ -27,7 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {CheckCommand.class, RulesCommand.class, ExplainCommand.class})
+        subcommands = {DemoCommand.class, CheckCommand.class, RunCommand.class, RulesCommand.class, ExplainCommand.class
+        })
 public final class Main {
     /** No error was found. */
     public static final int CLEAN = 0;

@@ -9,6 +9,7 @@ import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.state.Types;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * are. Once closed, it only forwards.
  */
 public final class Layer extends Stage implements AutoCloseable {
+    private static final int NOT_FOLLOWED = -1;
+
     private final Set<Long> instances = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Checking checking;
 
@@ -26,18 +29,27 @@ public final class Layer extends Stage implements AutoCloseable {
     private static final class Checking {
         final Session session;
         final Engine engine;
-        final Questions questions;
+        final List<Follower> followers;
 
         Checking(Session session, long next) {
             this.session = session;
             engine = session.engine();
-            questions = new Questions(engine, next);
+            followers = List.of(new Questions(engine, next), session.messengers(), session.labels());
+        }
+
+        int followerOf(Command command) {
+            for (int i = 0; i < followers.size(); i++) {
+                if (followers.get(i).follows(command.name())) {
+                    return i;
+                }
+            }
+            return NOT_FOLLOWED;
         }
     }
 
     public Layer(Session session, long nextGetInstanceProcAddr) {
         super(nextGetInstanceProcAddr);
-        session.source().setDriver(nextGetInstanceProcAddr);
+        session.source().addDriver(instances::contains, nextGetInstanceProcAddr);
         checking = new Checking(session, nextGetInstanceProcAddr);
     }
 
@@ -137,13 +149,14 @@ public final class Layer extends Stage implements AutoCloseable {
         /** How many high bits of the result register hold nothing. */
         private final int unusedBits;
 
-        private final boolean followed;
+        private final int follower;
 
         Hook(Command command, long next) {
             super(command, next);
             signature = Signature.of(command);
             unusedBits = command.returns().size() == Integer.BYTES ? Integer.SIZE : 0;
-            followed = Questions.follows(command);
+            Checking present = checking;
+            follower = present == null ? NOT_FOLLOWED : present.followerOf(command);
         }
 
         @Override
@@ -172,8 +185,8 @@ public final class Layer extends Stage implements AutoCloseable {
 
         private boolean admits(Checking present, Call call) {
             try {
-                if (followed) {
-                    present.questions.before(call);
+                if (follower != NOT_FOLLOWED) {
+                    present.followers.get(follower).before(call);
                 }
             } catch (Throwable fault) {
                 present.engine.reportFault(call.command(), fault);
@@ -194,8 +207,8 @@ public final class Layer extends Stage implements AutoCloseable {
         private void track(Checking present, Call call) {
             try {
                 present.engine.after(call);
-                if (followed && !call.failed()) {
-                    present.questions.after(call);
+                if (follower != NOT_FOLLOWED && !call.failed()) {
+                    present.followers.get(follower).after(call);
                 }
             } catch (Throwable fault) {
                 onFault(call.command(), fault);

@@ -4,8 +4,11 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.state.Source;
 import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.layer.debug.Messengers;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The running program, as the engine sees it. */
@@ -27,26 +30,46 @@ final class LiveSource implements Source {
     private static final String SAMPLES = "org.lwjgl.demo.";
 
     private final Function<Call, @Nullable VulkanObject> receivers;
-    private volatile long driver;
+    private final Messengers messengers;
+    private final List<Route> routes = new CopyOnWriteArrayList<>();
 
-    LiveSource(Function<Call, @Nullable VulkanObject> receivers) {
+    /** Where the calls of some instances go. Under the agent, a program may load several Vulkan libraries. */
+    private record Route(LongPredicate instances, long getInstanceProcAddr) {}
+
+    LiveSource(Function<Call, @Nullable VulkanObject> receivers, Messengers messengers) {
         this.receivers = receivers;
+        this.messengers = messengers;
     }
 
-    void setDriver(long getInstanceProcAddr) {
-        driver = getInstanceProcAddr;
+    void addDriver(LongPredicate instances, long getInstanceProcAddr) {
+        routes.add(new Route(instances, getInstanceProcAddr));
     }
 
     @Override
     public boolean ask(Call query) {
         VulkanObject receiver = receivers.apply(query);
-        long function = receiver == null
-                ? 0
-                : Functions.find(driver, receiver, query.command().name());
-        if (function != 0) {
-            Functions.forward(query, function);
+        for (Route route : routes) {
+            if (receiver != null && route.instances().test(receiver.root().handle())) {
+                long function = Functions.find(
+                        route.getInstanceProcAddr(), receiver, query.command().name());
+                if (function != 0) {
+                    Functions.forward(query, function);
+                }
+                return function != 0;
+            }
         }
-        return function != 0;
+        return false;
+    }
+
+    @Override
+    public boolean maySkip() {
+        return !messengers.isEmpty();
+    }
+
+    @Override
+    public boolean takeSkipRequest() {
+        Call call = Call.innermost();
+        return call != null && call.isVetoed();
     }
 
     @Override

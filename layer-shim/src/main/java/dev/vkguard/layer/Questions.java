@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.state.Device;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.PhysicalDevice;
@@ -29,8 +28,9 @@ final class Questions implements Follower {
         this.getInstanceProcAddr = getInstanceProcAddr;
     }
 
-    static boolean follows(Command command) {
-        return switch (command.name()) {
+    @Override
+    public boolean follows(String command) {
+        return switch (command) {
             case "vkCreateDevice",
                     "vkCreateImage",
                     "vkCreateSwapchainKHR",

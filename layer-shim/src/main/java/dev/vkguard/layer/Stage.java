@@ -61,7 +61,9 @@ public abstract class Stage {
     protected abstract Handler newHandler(Command command, long next);
 
     /** Deals with what a handler threw. */
-    protected abstract void onFault(Command command, Throwable fault);
+    protected void onFault(Command command, Throwable fault) {
+        new Console().say("internal error in " + command + ": " + fault);
+    }
 
     /** The next step's answer to a call of {@code vkGetInstanceProcAddr} or {@code vkGetDeviceProcAddr}. */
     protected long lookUpNext(Call lookUp, long next) {

@@ -6,9 +6,9 @@ import dev.vkguard.core.call.EntryPoint;
 import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.layer.Chain;
+import dev.vkguard.layer.Console;
 import dev.vkguard.layer.Functions;
 import dev.vkguard.layer.Layer;
-import dev.vkguard.layer.Session;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -128,7 +128,7 @@ public final class Router extends EntryPoint {
 
     @Override
     protected long failed(Call call, Throwable fault) {
-        Session.say("could not look up a function: " + fault);
+        new Console().say("could not look up a function: " + fault);
         return 0;
     }
 

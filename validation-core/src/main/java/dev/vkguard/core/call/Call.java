@@ -7,8 +7,6 @@ import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
@@ -61,13 +59,13 @@ public final class Call implements AutoCloseable {
         return call;
     }
 
-    /** The calls that this thread is in, from the innermost outwards. */
-    public static List<Call> inProgress() {
-        List<Call> calls = new ArrayList<>();
+    /** The call that this thread started last and has not closed, or null. */
+    public static @Nullable Call innermost() {
+        Call innermost = null;
         for (Call call = OUTERMOST.get(); call != null && call.open; call = call.inner) {
-            calls.add(0, call);
+            innermost = call;
         }
-        return calls;
+        return innermost;
     }
 
     /** Asks that the call is not forwarded. */

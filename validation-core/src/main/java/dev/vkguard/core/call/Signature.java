@@ -21,8 +21,16 @@ public abstract class Signature {
     Signature() {}
 
     public static Signature of(Command command) {
-        Signature made = (Signature) Signatures.of(
-                command.canonicalName(), command.parameters().members().size());
+        return shared(command.canonicalName(), command.parameters().members().size());
+    }
+
+    /** The signature of any function that takes up to eight integers or pointers. */
+    public static Signature ofWords(int arguments) {
+        return shared("", arguments);
+    }
+
+    private static Signature shared(String command, int arguments) {
+        Signature made = (Signature) Signatures.of(command, arguments);
         Signature known = SHARED.putIfAbsent(made.getClass(), made);
         return known == null ? made : known;
     }

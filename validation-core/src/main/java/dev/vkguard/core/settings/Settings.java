@@ -2,10 +2,13 @@ package dev.vkguard.core.settings;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.StringTokenizer;
 
 /** Values for the {@link Setting}s. Each is checked when it is given, so a mistake shows before any work is done. */
 public final class Settings {
@@ -43,6 +46,52 @@ public final class Settings {
         return settings;
     }
 
+    /** Reads the agent's {@code name=value,name=value}. The list of {@code mute} goes on until the next name. */
+    public static Settings ofAgent(String arguments) {
+        Settings settings = DEFAULTS;
+        boolean inList = false;
+        for (StringTokenizer items = new StringTokenizer(arguments, ","); items.hasMoreTokens(); ) {
+            String item = items.nextToken();
+            int equals = item.indexOf('=');
+            String name = (equals < 0 ? item : item.substring(0, equals)).strip();
+            inList = equals < 0 ? inList : name.equalsIgnoreCase(Setting.MUTE.name());
+            if (inList) {
+                settings = settings.with(Setting.MUTE, settings.text(Setting.MUTE) + "," + item.substring(equals + 1));
+            } else if (equals < 0) {
+                throw new IllegalArgumentException("the agent argument \"" + name
+                        + "\" has no value; write name=value, with a name of " + names());
+            } else {
+                settings = settings.with(name, item.substring(equals + 1), "the agent argument " + name);
+            }
+        }
+        return settings;
+    }
+
+    /** These settings as the variables that give them to another process, in any working directory. */
+    public Map<String, String> asVariables() {
+        Map<String, String> variables = new HashMap<>();
+        texts.forEach((setting, text) -> variables.put(
+                VARIABLE_PREFIX + setting.name().toUpperCase(Locale.ROOT).replace('-', '_'),
+                get(setting) instanceof Optional<?> file && file.orElse(null) instanceof Path path
+                        ? path.toAbsolutePath().toString()
+                        : text));
+        return variables;
+    }
+
+    private static String names() {
+        return Setting.ALL.stream().map(Setting::name).collect(joining(", "));
+    }
+
+    private static Setting<?> named(String name, String origin) {
+        String wanted = name.toLowerCase(Locale.ROOT).replace('_', '-');
+        for (Setting<?> setting : Setting.ALL) {
+            if (setting.name().equals(wanted)) {
+                return setting;
+            }
+        }
+        throw new IllegalArgumentException(origin + " names no vkguard setting; the valid names are " + names());
+    }
+
     /**
      * These settings with one changed.
      *
@@ -50,13 +99,7 @@ public final class Settings {
      * @throws IllegalArgumentException if the name or the value is unknown
      */
     public Settings with(String name, String text, String origin) {
-        String wanted = name.toLowerCase(Locale.ROOT).replace('_', '-');
-        Setting<?> setting = Setting.ALL.stream()
-                .filter(candidate -> candidate.name().equals(wanted))
-                .findFirst()
-                .orElseThrow(
-                        () -> new IllegalArgumentException(origin + " names no vkguard setting; the valid names are "
-                                + Setting.ALL.stream().map(Setting::name).collect(joining(", "))));
+        Setting<?> setting = named(name, origin);
         try {
             setting.parse(text);
         } catch (IllegalArgumentException e) {

@@ -1,0 +1,5 @@
+/** {@code vkguard run}. */
+@NullMarked
+package dev.vkguard.cli.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.vkguard.cli.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkguard.core.testing.Needs;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Debian's Vulkan programs give the same output under {@code run} as without it, and no false alarm. */
+class RealProgramsIT {
+    /** zink destroys its device with objects alive, and sets blend state for no attachments. */
+    private static final String ZINKS_OWN_ERRORS =
+            "VUID-vkDestroyDevice-device-05137|VUID-vkCmdSetColor(BlendEquation|BlendEnable|WriteMask)EXT-attachmentCount-arraylength";
+
+    @TempDir
+    Path folder;
+
+    private Launch run(String... program) {
+        Needs.lavapipe();
+        Needs.program("cc");
+        Needs.program(program[0]);
+        return new Launch(folder, Launch.java(), "-jar", Launch.jar(), "run", "--").with((Object[]) program);
+    }
+
+    @Test
+    void vkcube() {
+        String[] program = {"vkcube", "--c", "30", "--use_staging"};
+        Launch.Outcome checked = run(program).onDisplay().run().exits(0).finds();
+        assertThat(checked.out())
+                .isEqualTo(
+                        new Launch(folder, (Object[]) program).onDisplay().run().out());
+    }
+
+    @Test
+    void ffmpegUploadsAndDownloadsTheSameFrames() {
+        String[] program =
+                ("ffmpeg -v error -init_hw_device vulkan=gpu -filter_hw_device gpu -f lavfi -i testsrc=size=96x64:rate=5:duration=1"
+                                + " -vf format=rgba,hwupload,hwdownload,format=rgba -f framemd5 -")
+                        .split(" ", -1);
+        Launch.Outcome checked = run(program).run().exits(0).finds();
+        assertThat(checked.out())
+                .isEqualTo(new Launch(folder, (Object[]) program).run().exits(0).out());
+    }
+
+    @Test
+    void vkd3dGears() {
+        Needs.program("vkd3d-gears");
+        endless("vkd3d-gears").run().exits(124).finds();
+    }
+
+    @Test
+    void glxgearsOverZink() {
+        Needs.program("glxgears");
+        Launch.Outcome checked = endless("glxgears")
+                .variable("MESA_LOADER_DRIVER_OVERRIDE", "zink")
+                .variable("LIBGL_ALWAYS_SOFTWARE", "true")
+                .variable("GALLIUM_DRIVER", "zink")
+                .run()
+                .exits(124);
+        assertThat(checked.findings()).as(checked.err()).allMatch(vuid -> vuid.matches(ZINKS_OWN_ERRORS));
+    }
+
+    /** Stops a program that never ends, once the recording shows that it has submitted ten times. */
+    private Launch endless(String program) {
+        String script = """
+                "$0" & program=$!
+                until [ "$(cat calls.jsonl 2>/dev/null | grep -c '"vkQueueSubmit')" -ge 10 ]; do
+                    kill -0 $program || exit 3
+                    sleep 0.2
+                done
+                kill $program; wait $program; exit 124
+                """;
+        return run("sh", "-c", script, program)
+                .variable("VKGUARD_RECORD", "calls.jsonl")
+                .onDisplay();
+    }
+}
