@@ -16,21 +16,26 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
-/** A device on an emulator of its own, with what that emulator reports. */
+/** A device on an emulator, with what the emulator reports. */
 final class Rig implements AutoCloseable {
-    static final String EXTENSIONS =
-            "[VK_AMD_buffer_marker,VK_KHR_device_address_commands,VK_KHR_copy_memory_indirect,VK_NV_copy_memory_indirect,VK_KHR_copy_commands2]";
+    static final Tree ALL_EXTENSIONS = Tree.of("minor", 4, "extensions", List.of("VK_AMD_buffer_marker", "VK_KHR_device_address_commands", "VK_KHR_copy_memory_indirect", "VK_NV_copy_memory_indirect", "VK_KHR_copy_commands2"));
 
-    final List<Report> reports = Collections.synchronizedList(new ArrayList<>());
+    final List<Report> reports;
     final Emulator emulator;
     final Gpu gpu;
 
     Rig() {
-        this(Settings.DEFAULTS, Tree.parse("minor=4 extensions=" + EXTENSIONS));
+        this(Collections.synchronizedList(new ArrayList<>()));
     }
 
-    Rig(Settings settings, Tree options) {
-        emulator = new Emulator(settings, reports::add);
+    private Rig(List<Report> reports) {
+        this(new Emulator(Settings.DEFAULTS, reports::add), reports, ALL_EXTENSIONS);
+    }
+
+    /** @param reports where the emulator puts its findings */
+    Rig(Emulator emulator, List<Report> reports, Tree options) {
+        this.emulator = emulator;
+        this.reports = reports;
         gpu = new Gpu(Transport.over(emulator.getInstanceProcAddr()), options);
     }
 

@@ -1,5 +1,7 @@
 package dev.vkguard.emulator.driver;
 
+import dev.vkguard.core.registry.Registry;
+
 import static dev.vkguard.core.registry.Vk.VK_ERROR_DEVICE_LOST;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_FEATURE_NOT_PRESENT;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_UNKNOWN;
@@ -40,7 +42,7 @@ final class Dispatcher extends EntryPoint {
             IndirectCommands.class,
             SubmitCommands.class,
             SignalCommands.class,
-            QueryCommands.class);
+            QueryCommands.class, RenderPassCommands.class);
 
     /** Function pointers are never freed, so emulators share them. */
     private static final Map<Command, Long> SHARED = new ConcurrentHashMap<>();
@@ -69,17 +71,15 @@ final class Dispatcher extends EntryPoint {
             for (Method method : holder.getDeclaredMethods()) {
                 Executes executes = method.getAnnotation(Executes.class);
                 for (String name : executes == null ? new String[0] : executes.value()) {
-                    handlers.put(name, method);
+                    // A misspelt name fails here, where the registry does not have it.
+                    handlers.put(Registry.command(name).canonicalName(), method);
                 }
             }
         }
         return handlers.buildOrThrow();
     }
 
-    /** The commands that have a handler of their own. */
-    static Set<String> handled() {
-        return HANDLERS.keySet();
-    }
+    
 
     @Override
     protected long handle(Call call) {

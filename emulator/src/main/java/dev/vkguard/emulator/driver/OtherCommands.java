@@ -22,7 +22,7 @@ final class OtherCommands {
 
     /** Actions that leave nothing in memory when no shader runs. */
     private static final Pattern WRITES_NOTHING = Pattern.compile(
-            "vkCmd((Begin|End)(ConditionalRendering|Render)|NextSubpass|SetCheckpoint|SetPerformance).*");
+            "vkCmdSet(Checkpoint|Performance).*");
 
     /** Commands whose objects would be useless as bare handles. */
     private static final Pattern NEEDS_MORE =

@@ -1,5 +1,7 @@
 package dev.vkguard.emulator.driver;
 
+import java.util.stream.LongStream;
+
 import static dev.vkguard.core.registry.Vk.VK_NOT_READY;
 import static dev.vkguard.core.registry.Vk.VK_QUERY_RESULT_WAIT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_TIMEOUT;
@@ -45,19 +47,18 @@ final class QueryCommands {
     }
 
     @Executes({"vkCmdEndQuery", "vkCmdEndQueryIndexedEXT"})
-    static Work end(VirtualDevice device, View in) {
-        return finish(device, in, () -> 0);
+    static Work end(VirtualCommandBuffer commands, View in) { return finish(commands, in, () -> 0);
     }
 
     @Executes({"vkCmdWriteTimestamp", "vkCmdWriteTimestamp2"})
-    static Work timestamp(VirtualDevice device, View in) {
-        return finish(device, in, () -> System.nanoTime() - START);
+    static Work timestamp(VirtualCommandBuffer commands, View in) { return finish(commands, in, () -> System.nanoTime() - START);
     }
 
-    private static Work finish(VirtualDevice device, View in, LongSupplier value) {
-        VirtualQueryPool pool = pool(device, in);
-        long query = in.get("query");
-        return () -> pool.finish(query, value.getAsLong());
+    private static Work finish(VirtualCommandBuffer commands, View in, LongSupplier value) {
+        VirtualQueryPool pool = pool(commands.device(), in);
+        long first = in.get("query");
+        int views = commands.renderPass().views();
+        return () -> LongStream.range(first, first + views).forEach(query -> pool.finish(query, value.getAsLong()));
     }
 
     @Executes("vkGetQueryPoolResults")

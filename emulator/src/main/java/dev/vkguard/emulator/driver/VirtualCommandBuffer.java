@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 final class VirtualCommandBuffer implements Receiver {
     private final VirtualDevice device;
     private final List<Job> jobs = new ArrayList<>();
+    private RenderPassState renderPass = new RenderPassState();
 
     VirtualCommandBuffer(VirtualDevice device) {
         this.device = device;
@@ -48,11 +49,16 @@ final class VirtualCommandBuffer implements Receiver {
     }
 
     synchronized void append(List<Job> more) {
-        jobs.addAll(more);
+        more.forEach(job -> jobs.add(new Job(job.command(), job.counted(), renderPass.bind(job.work()))));
+    }
+
+    synchronized RenderPassState renderPass() {
+        return renderPass;
     }
 
     synchronized void reset() {
         jobs.clear();
+        renderPass = new RenderPassState();
     }
 
     private synchronized List<Job> snapshot() {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** One region of an image copy or a resolve. The extent counts the source's texels. */
 public record ImageToImage(ImageCorner from, ImageCorner to, Extent extent) {
     /** The two sides of one aspect of the region, which have as many blocks as each other. */
-    record Sides(int aspect, Format sourceFormat, Grid source, Format targetFormat, Grid target) {}
+    record Sides(int aspect, Format sourceFormat, Grid source, Grid target) {}
 
     public void copy() {
         aspects().forEach(sides -> Blocks.copy(sides.source(), sides.target()));
@@ -34,7 +34,7 @@ public record ImageToImage(ImageCorner from, ImageCorner to, Extent extent) {
                 sourceAspect,
                 source.format(),
                 source.window(from.offset(), blocks),
-                target.format(),
+                
                 target.window(to.offset(), blocks));
     }
 }

@@ -31,19 +31,16 @@ public record Resolver(int mode, int stencilMode, boolean transferFunction) {
 
     public void resolve(ImageToImage region) {
         for (ImageToImage.Sides sides : region.aspects()) {
-            if (sides.target().blockBytes() != sides.sourceFormat().blockBytes()) {
-                throw new DeviceFault(
-                        "the destination does not hold one sample of %s in each texel", sides.sourceFormat());
-            }
-            resolve(
-                    sides.sourceFormat(),
-                    sides.source(),
-                    sides.target(),
-                    sides.aspect() == Aspects.STENCIL ? stencilMode : mode);
+            resolve(sides.aspect(), sides.sourceFormat(), sides.source(), sides.target());
         }
     }
 
-    private void resolve(Format format, Grid source, Grid target, int how) {
+    /** Resolves one aspect between grids of one shape. */
+    public void resolve(int aspect, Format format, Grid source, Grid target) {
+        if (target.blockBytes() != format.blockBytes()) {
+            throw new DeviceFault("the destination does not hold one sample of %s in each texel", format);
+        }
+        int how = aspect == Aspects.STENCIL ? stencilMode : mode;
         if (how == VK_RESOLVE_MODE_SAMPLE_ZERO_BIT
                 || (how == VK_RESOLVE_MODE_AVERAGE_BIT && IntegerCodec.handles(format))) {
             Blocks.copy(

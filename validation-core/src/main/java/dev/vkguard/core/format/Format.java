@@ -127,9 +127,10 @@ public final class Format {
         return Collections.unmodifiableList(components);
     }
 
-    /** The numeric format of the first component, such as {@code UNORM}. */
+    /** The numeric format of the first component, such as {@code UNORM}. The linear alpha of an sRGB format does not count. */
     public String numeric() {
-        return components.get(0).numeric();
+        boolean alphaLeads = components.size() > 1 && components.get(0).name() == 'A';
+        return components.get(alphaLeads ? 1 : 0).numeric();
     }
 
     /** The aspects that a copy can name: color, depth and stencil, or the planes. */

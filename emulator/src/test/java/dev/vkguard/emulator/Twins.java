@@ -1,0 +1,57 @@
+package dev.vkguard.emulator;
+
+import dev.vkguard.core.testing.Client;
+import dev.vkguard.core.format.Format;
+import java.util.function.Function;
+import dev.vkguard.core.testing.Gpu;
+import java.util.List;
+import dev.vkguard.core.testing.Shorthand;
+import java.util.stream.Stream;
+import dev.vkguard.core.testing.Transport;
+import dev.vkguard.core.testing.Tree;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
+
+
+/** The emulator and lavapipe, side by side. */
+final class Twins implements AutoCloseable {
+    /** A longer search runs with {@code -Dseeds=N}. */
+    static final int SEEDS = Integer.getInteger("seeds", 1);
+
+    private final Gpu lavapipe = new Gpu(Transport.system(), Tree.parse(System.getProperty("lavapipe", "")));
+    private final Rig rig = new Rig();
+
+    /** What the emulator and lavapipe each made of a scene. */
+    record Results<T>(T emulator, T lavapipe) {}
+
+    /** The formats that have some {@code VkFormatFeatureFlags} with optimal tiling on both. */
+    List<Format> formatsWith(String features) {
+        return Format.all().stream().filter(format -> has(format, features)).toList();
+    }
+
+    boolean has(Format format, String features) {
+        long wanted = Shorthand.bits("VkFormatFeatureFlags", features);
+        return Stream.of(rig.gpu, lavapipe).allMatch(gpu -> (gpu.call("vkGetPhysicalDeviceFormatProperties", gpu.physicalDevice, format.value()).struct().get("optimalTilingFeatures") & wanted) == wanted);
+    }
+
+    /** Whether lavapipe has images of a format, type, tiling and sample count. */
+    boolean canMake(Tree info) {
+        Client.Reply reply = lavapipe.attempt("vkGetPhysicalDeviceImageFormatProperties", lavapipe.physicalDevice, info.get("format"), info.getOrDefault("imageType", "2D"), info.getOrDefault("tiling", "OPTIMAL"), "TRANSFER_SRC|TRANSFER_DST", 0);
+        return reply.result() == VK_SUCCESS && reply.struct().hasAny("sampleCounts", info.number("samples", 1)) && reply.struct().get("maxMipLevels") >= info.number("mipLevels", 1) && reply.struct().get("maxArrayLayers") >= info.number("arrayLayers", 1);
+    }
+
+    <T> Results<T> play(Function<Gpu, T> scene) {
+        Results<T> results = new Results<>(scene.apply(rig.gpu), scene.apply(lavapipe));
+        rig.gpu.release();
+        lavapipe.release();
+        assertThat(rig.reports).isEmpty();
+        return results;
+    }
+
+    @Override
+    public void close() {
+        rig.close();
+        lavapipe.close();
+    }
+}
