@@ -1,21 +1,20 @@
 package dev.vkguard.emulator;
 
-import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.format.Axis;
-import java.nio.ByteBuffer;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.vkguard.core.format.Format;
-import dev.vkguard.core.testing.Gpu;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.LongConsumer;
-import dev.vkguard.core.testing.Shorthand;
-import dev.vkguard.core.testing.Tree;
-import dev.vkguard.core.math.Unsigned;
+import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
-
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.format.Format;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Shorthand;
+import dev.vkguard.core.testing.Tree;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /** An image in the general layout on any device, whose contents a test can write and read. */
 final class Canvas {
@@ -30,7 +29,8 @@ final class Canvas {
 
     /** @param changes to a 16x16 RGBA8 {@code VkImageCreateInfo} */
     Canvas(Gpu gpu, Tree changes) {
-        Tree info = Tree.parse("imageType=2D format=R8G8B8A8_UNORM extent=16x16x1").merge(changes);
+        Tree info =
+                Tree.parse("imageType=2D format=R8G8B8A8_UNORM extent=16x16x1").merge(changes);
         this.gpu = gpu;
         bound = gpu.image(info);
         handle = bound.handle();
@@ -39,7 +39,15 @@ final class Canvas {
         layers = (int) info.number("arrayLayers", 1);
         levels = (int) info.number("mipLevels", 1);
         size = info.tree("extent");
-        submit(gpu, commands -> gpu.barrier(commands, Gpu.transition(handle, format.isMultiPlanar() ? Aspects.COLOR : format.aspects(), "UNDEFINED", "GENERAL")));
+        submit(
+                gpu,
+                commands -> gpu.barrier(
+                        commands,
+                        Gpu.transition(
+                                handle,
+                                format.isMultiPlanar() ? Aspects.COLOR : format.aspects(),
+                                "UNDEFINED",
+                                "GENERAL")));
     }
 
     Canvas(Gpu gpu, String changes) {
@@ -67,7 +75,10 @@ final class Canvas {
     }
 
     int[] aspects() {
-        return IntStream.range(0, Byte.SIZE).map(bit -> format.aspects() & 1 << bit).filter(bit -> bit != 0).toArray();
+        return IntStream.range(0, Byte.SIZE)
+                .map(bit -> format.aspects() & 1 << bit)
+                .filter(bit -> bit != 0)
+                .toArray();
     }
 
     int texels(int aspect, int level, Axis axis) {
@@ -75,12 +86,15 @@ final class Canvas {
     }
 
     int blocks(int aspect, int level, Axis axis) {
-        return (int) Unsigned.ceilDivide(texels(aspect, level, axis), format.ofAspect(aspect).block().along(axis));
+        return (int) Unsigned.ceilDivide(
+                texels(aspect, level, axis), format.ofAspect(aspect).block().along(axis));
     }
 
     /** The size of all layers of a level without padding. */
     int byteCount(int aspect, int level) {
-        return Axis.ALL.stream().mapToInt(axis -> blocks(aspect, level, axis)).reduce(layers * format.ofAspect(aspect).blockBytes(), (a, b) -> a * b);
+        return Axis.ALL.stream()
+                .mapToInt(axis -> blocks(aspect, level, axis))
+                .reduce(layers * format.ofAspect(aspect).blockBytes(), (a, b) -> a * b);
     }
 
     /** A {@code VkImageSubresourceLayers} of all layers of a level. */
@@ -94,7 +108,11 @@ final class Canvas {
     }
 
     private List<Tree> whole(int aspect, int level) {
-        return List.of(Tree.of("imageSubresource", layers(aspect, level), "imageExtent", extent(texels(aspect, level, Axis.X), texels(aspect, level, Axis.Y), texels(aspect, level, Axis.Z))));
+        return List.of(Tree.of(
+                "imageSubresource",
+                layers(aspect, level),
+                "imageExtent",
+                extent(texels(aspect, level, Axis.X), texels(aspect, level, Axis.Y), texels(aspect, level, Axis.Z))));
     }
 
     @CanIgnoreReturnValue
@@ -102,7 +120,10 @@ final class Canvas {
         assertThat(contents).hasSize(byteCount(aspect, level));
         Gpu.Bound staging = gpu.buffer(contents.length);
         gpu.map(staging).put(contents);
-        submit(gpu, commands -> gpu.call("vkCmdCopyBufferToImage", commands, staging.handle(), handle, "GENERAL", whole(aspect, level)));
+        submit(
+                gpu,
+                commands -> gpu.call(
+                        "vkCmdCopyBufferToImage", commands, staging.handle(), handle, "GENERAL", whole(aspect, level)));
         return this;
     }
 
@@ -114,7 +135,10 @@ final class Canvas {
     byte[] read(int aspect, int level) {
         byte[] contents = new byte[byteCount(aspect, level)];
         Gpu.Bound staging = gpu.buffer(contents.length);
-        submit(gpu, commands -> gpu.call("vkCmdCopyImageToBuffer", commands, handle, "GENERAL", staging.handle(), whole(aspect, level)));
+        submit(
+                gpu,
+                commands -> gpu.call(
+                        "vkCmdCopyImageToBuffer", commands, handle, "GENERAL", staging.handle(), whole(aspect, level)));
         gpu.map(staging).get(contents);
         return contents;
     }

@@ -1,12 +1,12 @@
 package dev.vkguard.emulator;
 
 import dev.vkguard.core.format.Aspects;
-import java.nio.ByteBuffer;
 import dev.vkguard.core.format.Format;
-import org.lwjgl.system.MemoryUtil;
-import java.util.Random;
-import java.lang.ref.Reference;
+import dev.vkguard.core.memory.Arena;
 import dev.vkguard.emulator.texel.TexelCodec;
+import java.nio.ByteBuffer;
+import java.util.Random;
+import org.lwjgl.system.MemoryUtil;
 
 /** Random texels that every device must keep as they are. */
 final class Contents {
@@ -34,7 +34,9 @@ final class Contents {
             return forCopies(aspect, size, random);
         }
         int count = size / aspect.blockBytes();
-        double[] values = random.doubles((long) count * TexelCodec.SLOTS, 0.01, floats ? 1.5 : 1).map(value -> random.nextInt(4) == 0 ? -value : value).toArray();
+        double[] values = random.doubles((long) count * TexelCodec.SLOTS, 0.01, floats ? 1.5 : 1)
+                .map(value -> random.nextInt(4) == 0 ? -value : value)
+                .toArray();
         ByteBuffer texels = ByteBuffer.allocateDirect(size);
         TexelCodec.of(aspect).encode(values, MemoryUtil.memAddress(texels), aspect.blockBytes(), count);
         byte[] bytes = new byte[size];
@@ -44,10 +46,12 @@ final class Contents {
 
     static double[] decode(Format aspect, byte[] bytes) {
         int count = bytes.length / aspect.blockBytes();
-        ByteBuffer texels = ByteBuffer.allocateDirect(bytes.length).put(bytes).flip();
         double[] values = new double[count * TexelCodec.SLOTS];
-        TexelCodec.of(aspect).decode(MemoryUtil.memAddress(texels), aspect.blockBytes(), count, values);
-        Reference.reachabilityFence(texels);
+        try (Arena arena = new Arena()) {
+            long texels = arena.allocate(bytes.length);
+            MemoryUtil.memByteBuffer(texels, bytes.length).put(bytes);
+            TexelCodec.of(aspect).decode(texels, aspect.blockBytes(), count, values);
+        }
         return values;
     }
 }

@@ -1,28 +1,28 @@
 package dev.vkguard.emulator;
 
-import java.util.Arrays;
-import dev.vkguard.core.format.Aspects;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.vkguard.core.testing.Gpu;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.lwjgl.system.MemoryUtil;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.vkguard.core.testing.Tree;
-import dev.vkguard.core.memory.View;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_ASPECT_PLANE_0_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_ASPECT_PLANE_1_BIT;
-
-
 import static dev.vkguard.emulator.Rig.bytes;
 import static dev.vkguard.emulator.Rig.counting;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Tree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lwjgl.system.MemoryUtil;
 
 class ImageCopyTest extends RigTest {
     private void copy(Canvas from, Canvas to, String region) {
-        Tree regions = Tree.parse("srcSubresource.aspectMask=COLOR srcSubresource.layerCount=1 dstSubresource.aspectMask=COLOR dstSubresource.layerCount=1").apply(region);
+        Tree regions = Tree.parse(
+                        "srcSubresource.aspectMask=COLOR srcSubresource.layerCount=1 dstSubresource.aspectMask=COLOR dstSubresource.layerCount=1")
+                .apply(region);
         rig.run("vkCmdCopyImage", from.handle, "GENERAL", to.handle, "GENERAL", List.of(regions));
     }
 
@@ -36,19 +36,34 @@ class ImageCopyTest extends RigTest {
     })
     void rotatesAroundTheOffset(String transform, int x, int y, String expected) {
         Canvas image = new Canvas(gpu, "format=R8_UINT extent=3x3x1");
-        Tree region = Tree.parse("pNext.sType=VkCopyCommandTransformInfoQCOM imageExtent=3x2x1").with("pNext.transform", transform).with("imageOffset", Canvas.offset(x, y, 0)).with("imageSubresource", image.layers(Aspects.COLOR, 0));
+        Tree region = Tree.parse("pNext.sType=VkCopyCommandTransformInfoQCOM imageExtent=3x2x1")
+                .with("pNext.transform", transform)
+                .with("imageOffset", Canvas.offset(x, y, 0))
+                .with("imageSubresource", image.layers(Aspects.COLOR, 0));
         Gpu.Bound back = rig.buffer(new byte[6]);
 
-        rig.run("vkCmdCopyBufferToImage2", Tree.of("srcBuffer", rig.buffer(counting(6)).handle(), "dstImage", image.handle, "pRegions", List.of(region)));
-        rig.run("vkCmdCopyImageToBuffer2", Tree.of("srcImage", image.handle, "dstBuffer", back.handle(), "pRegions", List.of(region)));
+        rig.run(
+                "vkCmdCopyBufferToImage2",
+                Tree.of(
+                        "srcBuffer",
+                        rig.buffer(counting(6)).handle(),
+                        "dstImage",
+                        image.handle,
+                        "pRegions",
+                        List.of(region)));
+        rig.run(
+                "vkCmdCopyImageToBuffer2",
+                Tree.of("srcImage", image.handle, "dstBuffer", back.handle(), "pRegions", List.of(region)));
 
-        assertThat(image.read()).isEqualTo(bytes(expected.chars().map(digit -> digit - '0').toArray()));
+        assertThat(image.read())
+                .isEqualTo(bytes(expected.chars().map(digit -> digit - '0').toArray()));
         assertThat(rig.contents(back, 6)).isEqualTo(counting(6));
     }
 
     @Test
     void aChromaPlaneIsCopiedInItsOwnTexels() {
-        Canvas video = new Canvas(gpu, "format=G8_B8R8_2PLANE_420_UNORM extent=4x4x1").write(VK_IMAGE_ASPECT_PLANE_1_BIT, 0, counting(8));
+        Canvas video = new Canvas(gpu, "format=G8_B8R8_2PLANE_420_UNORM extent=4x4x1")
+                .write(VK_IMAGE_ASPECT_PLANE_1_BIT, 0, counting(8));
         Canvas chroma = new Canvas(gpu, "format=R8G8_UNORM extent=2x2x1");
         copy(video, chroma, "srcSubresource.aspectMask=PLANE_1 srcOffset=(1,0,0) extent=1x2x1");
         assertThat(chroma.read()).isEqualTo(bytes(3, 4, 0, 0, 7, 8, 0, 0));
@@ -57,15 +72,30 @@ class ImageCopyTest extends RigTest {
 
     @Test
     void theDisjointPlanesOfAnImageHaveTheirOwnMemory() {
-        long image = gpu.unboundImage(Tree.parse("flags=DISJOINT tiling=LINEAR format=G8_B8_R8_3PLANE_422_UNORM extent=4x2x1"));
-        Tree plane = Tree.parse("pNext.sType=VkImagePlaneMemoryRequirementsInfo pNext.planeAspect=PLANE_2").with("image", image);
-        long size = gpu.call("vkGetImageMemoryRequirements2", gpu.device, plane).struct().struct("memoryRequirements").get("size");
+        long image = gpu.unboundImage(
+                Tree.parse("flags=DISJOINT tiling=LINEAR format=G8_B8_R8_3PLANE_422_UNORM extent=4x2x1"));
+        Tree plane = Tree.parse("pNext.sType=VkImagePlaneMemoryRequirementsInfo pNext.planeAspect=PLANE_2")
+                .with("image", image);
+        long size = gpu.call("vkGetImageMemoryRequirements2", gpu.device, plane)
+                .struct()
+                .struct("memoryRequirements")
+                .get("size");
         long memory = gpu.memory(size);
-        gpu.call("vkBindImageMemory2", gpu.device, List.of(plane.with("pNext.sType", "VkBindImagePlaneMemoryInfo").with("memory", memory)));
+        gpu.call(
+                "vkBindImageMemory2",
+                gpu.device,
+                List.of(plane.with("pNext.sType", "VkBindImagePlaneMemoryInfo").with("memory", memory)));
 
-        rig.run("vkCmdCopyBufferToImage", rig.buffer(counting(4)).handle(), image, "GENERAL", List.of(Tree.parse("imageSubresource.aspectMask=PLANE_2 imageSubresource.layerCount=1 imageExtent=2x2x1")));
+        rig.run(
+                "vkCmdCopyBufferToImage",
+                rig.buffer(counting(4)).handle(),
+                image,
+                "GENERAL",
+                List.of(Tree.parse(
+                        "imageSubresource.aspectMask=PLANE_2 imageSubresource.layerCount=1 imageExtent=2x2x1")));
 
-        View layout = gpu.call("vkGetImageSubresourceLayout", gpu.device, image, Tree.parse("aspectMask=PLANE_2")).struct();
+        View layout = gpu.call("vkGetImageSubresourceLayout", gpu.device, image, Tree.parse("aspectMask=PLANE_2"))
+                .struct();
         assertThat(layout.get("offset")).isZero();
         assertThat(gpu.map(memory, size).get(layout.getInt("rowPitch") + 1)).isEqualTo((byte) 4);
     }
@@ -92,7 +122,8 @@ class ImageCopyTest extends RigTest {
     @Test
     void stencilIsCopiedWithoutDepthAndDepthToColor() {
         String shape = "format=D16_UNORM_S8_UINT extent=2x1x1";
-        Canvas from = new Canvas(gpu, shape).write(Aspects.DEPTH, 0, counting(4)).write(Aspects.STENCIL, 0, bytes(8, 9));
+        Canvas from =
+                new Canvas(gpu, shape).write(Aspects.DEPTH, 0, counting(4)).write(Aspects.STENCIL, 0, bytes(8, 9));
         Canvas to = new Canvas(gpu, shape);
         Canvas color = new Canvas(gpu, "format=R16_UNORM extent=2x1x1");
 
@@ -108,36 +139,62 @@ class ImageCopyTest extends RigTest {
     void theHostCopiesLayersToSlices() {
         Canvas array = new Canvas(gpu, "format=R8_UINT extent=1x1x1 arrayLayers=3").write(counting(3));
         Canvas volume = new Canvas(gpu, "format=R8_UINT imageType=3D extent=1x1x4");
-        Tree region = Tree.parse("dstOffset=(0,0,2) extent=1x1x2").with("srcSubresource", array.layers(Aspects.COLOR, 0).apply("baseArrayLayer=1 layerCount=REMAINING")).with("dstSubresource", volume.layers(Aspects.COLOR, 0));
-        gpu.call("vkCopyImageToImage", gpu.device, Tree.of("srcImage", array.handle, "dstImage", volume.handle, "pRegions", List.of(region)));
+        Tree region = Tree.parse("dstOffset=(0,0,2) extent=1x1x2")
+                .with("srcSubresource", array.layers(Aspects.COLOR, 0).apply("baseArrayLayer=1 layerCount=REMAINING"))
+                .with("dstSubresource", volume.layers(Aspects.COLOR, 0));
+        gpu.call(
+                "vkCopyImageToImage",
+                gpu.device,
+                Tree.of("srcImage", array.handle, "dstImage", volume.handle, "pRegions", List.of(region)));
         assertThat(volume.read()).isEqualTo(bytes(0, 0, 2, 3));
     }
 
     @Test
     void aLinearImageIsWhereItsLayoutSays() {
-        Canvas image = new Canvas(gpu, "format=R8_UINT tiling=LINEAR extent=6x4x1 mipLevels=2 arrayLayers=2").write(Aspects.COLOR, 1, counting(12));
-        View layout = gpu.call("vkGetImageSubresourceLayout", gpu.device, image.handle, Tree.parse("aspectMask=COLOR mipLevel=1 arrayLayer=1")).struct();
+        Canvas image = new Canvas(gpu, "format=R8_UINT tiling=LINEAR extent=6x4x1 mipLevels=2 arrayLayers=2")
+                .write(Aspects.COLOR, 1, counting(12));
+        View layout = gpu.call(
+                        "vkGetImageSubresourceLayout",
+                        gpu.device,
+                        image.handle,
+                        Tree.parse("aspectMask=COLOR mipLevel=1 arrayLayer=1"))
+                .struct();
         assertThat(layout.get("rowPitch")).isGreaterThan(3);
-        assertThat(image.map().get(layout.getInt("offset") + layout.getInt("rowPitch") + 2)).isEqualTo((byte) 12);
+        assertThat(image.map().get(layout.getInt("offset") + layout.getInt("rowPitch") + 2))
+                .isEqualTo((byte) 12);
     }
 
     @Test
     void aMemcpyTakesTheStatedBytes() {
         Canvas image = new Canvas(gpu, "tiling=LINEAR extent=3x2x1").write(counting(24));
-        View layout = gpu.call("vkGetImageSubresourceLayout2", gpu.device, image.handle, Tree.parse("imageSubresource.aspectMask=COLOR"), Tree.parse("pNext.sType=VkSubresourceHostMemcpySize")).struct();
+        View layout = gpu.call(
+                        "vkGetImageSubresourceLayout2",
+                        gpu.device,
+                        image.handle,
+                        Tree.parse("imageSubresource.aspectMask=COLOR"),
+                        Tree.parse("pNext.sType=VkSubresourceHostMemcpySize"))
+                .struct();
         assertThat(layout.chained("VkSubresourceHostMemcpySize").get("size")).isEqualTo(24);
         Gpu.Bound host = rig.buffer(new byte[25]);
-        Tree region = Tree.parse("imageExtent=3x2x1").with("imageSubresource", image.layers(Aspects.COLOR, 0)).with("pHostPointer", MemoryUtil.memAddress(gpu.map(host)));
-        gpu.call("vkCopyImageToMemory", gpu.device, Tree.of("flags", "MEMCPY", "srcImage", image.handle, "pRegions", List.of(region)));
+        Tree region = Tree.parse("imageExtent=3x2x1")
+                .with("imageSubresource", image.layers(Aspects.COLOR, 0))
+                .with("pHostPointer", MemoryUtil.memAddress(gpu.map(host)));
+        gpu.call(
+                "vkCopyImageToMemory",
+                gpu.device,
+                Tree.of("flags", "MEMCPY", "srcImage", image.handle, "pRegions", List.of(region)));
         assertThat(rig.contents(host, 25)).isEqualTo(Arrays.copyOf(counting(24), 25));
     }
 
     @Test
     void aliasedImagesShareTheirTexels() {
         long memory = gpu.memory(4096);
-        long[] images = LongStream.generate(() -> gpu.unboundImage(Tree.parse("flags=ALIAS extent=2x1x1"))).limit(2).toArray();
+        long[] images = LongStream.generate(() -> gpu.unboundImage(Tree.parse("flags=ALIAS extent=2x1x1")))
+                .limit(2)
+                .toArray();
         LongStream.of(images).forEach(image -> gpu.call("vkBindImageMemory", gpu.device, image, memory, 256));
-        List<Tree> region = List.of(Tree.parse("imageSubresource.aspectMask=COLOR imageSubresource.layerCount=1 imageExtent=2x1x1"));
+        List<Tree> region = List.of(
+                Tree.parse("imageSubresource.aspectMask=COLOR imageSubresource.layerCount=1 imageExtent=2x1x1"));
         Gpu.Bound back = rig.buffer(new byte[8]);
 
         rig.run("vkCmdCopyBufferToImage", rig.buffer(counting(8)).handle(), images[0], "GENERAL", region);
@@ -163,7 +220,10 @@ class ImageCopyTest extends RigTest {
         samples.map().put(bytes(10, 255, 0, 75));
         Tree layers = Tree.of("aspectMask", aspect, "layerCount", 1);
         Tree region = Tree.parse("extent=1x1x1").with("srcSubresource", layers).with("dstSubresource", layers);
-        rig.run("vkCmdResolveImage2", Tree.of("srcImage", samples.handle, "dstImage", target.handle, "pRegions", List.of(region)).apply(modes.isEmpty() ? "" : "pNext.sType=VkResolveImageModeInfoKHR " + modes));
+        rig.run(
+                "vkCmdResolveImage2",
+                Tree.of("srcImage", samples.handle, "dstImage", target.handle, "pRegions", List.of(region))
+                        .apply(modes.isEmpty() ? "" : "pNext.sType=VkResolveImageModeInfoKHR " + modes));
         assertThat(target.read()).isEqualTo(bytes(expected));
     }
 }

@@ -1,14 +1,12 @@
 package dev.vkguard.emulator;
 
+import static dev.vkguard.core.registry.Vk.VK_FORMAT_E5B9G9R9_UFLOAT_PACK32;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.primitives.Doubles;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.emulator.texel.IntegerCodec;
 import dev.vkguard.emulator.texel.TexelCodec;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.vkguard.core.registry.Vk.VK_FORMAT_E5B9G9R9_UFLOAT_PACK32;
-
-
 import org.assertj.core.api.Assertions;
 
 /** How far two devices that both follow the spec can be apart. */
@@ -27,12 +25,22 @@ final class Precision {
     /** The error in a value that is read from a format, before it is written to another. */
     static double ofSampling(Format source, boolean linear) {
         double contrast = switch (source.numeric()) {
-            case "USCALED", "SSCALED" -> Math.scalb(1.0, source.components().stream().mapToInt(Format.Component::bits).max().orElseThrow());
+            case "USCALED", "SSCALED" ->
+                Math.scalb(
+                        1.0,
+                        source.components().stream()
+                                .mapToInt(Format.Component::bits)
+                                .max()
+                                .orElseThrow());
             case "SFLOAT" -> 3;
             case "SNORM", "UFLOAT" -> 2;
             default -> 1;
         };
-        return (linear ? 3 * WEIGHT_ERROR * contrast : 0) + (source.isSrgb() ? SRGB_ERROR : 0) + (source.components().stream().allMatch(component -> component.bits() < Byte.SIZE) ? WIDENING_ERROR : 0);
+        return (linear ? 3 * WEIGHT_ERROR * contrast : 0)
+                + (source.isSrgb() ? SRGB_ERROR : 0)
+                + (source.components().stream().allMatch(component -> component.bits() < Byte.SIZE)
+                        ? WIDENING_ERROR
+                        : 0);
     }
 
     /** Asserts that each component is within one step of the format, plus a sampling error. Integers must be equal. */
@@ -46,8 +54,12 @@ final class Precision {
         for (int texel = 0; texel < ours.length; texel += TexelCodec.SLOTS) {
             for (Format.Component component : format.components()) {
                 int at = texel + Math.max(0, "RGBA".indexOf(component.name()));
-                double magnitude = format.value() == VK_FORMAT_E5B9G9R9_UFLOAT_PACK32 ? Doubles.max(ours[texel], ours[texel + 1], ours[texel + 2]) : Math.abs(ours[at]);
-                assertThat(ours[at]).as("%s: %s of texel %d", what, component.name(), texel / TexelCodec.SLOTS).isCloseTo(theirs[at], Assertions.within(samplingError + 1.001 * step(component, magnitude)));
+                double magnitude = format.value() == VK_FORMAT_E5B9G9R9_UFLOAT_PACK32
+                        ? Doubles.max(ours[texel], ours[texel + 1], ours[texel + 2])
+                        : Math.abs(ours[at]);
+                assertThat(ours[at])
+                        .as("%s: %s of texel %d", what, component.name(), texel / TexelCodec.SLOTS)
+                        .isCloseTo(theirs[at], Assertions.within(samplingError + 1.001 * step(component, magnitude)));
             }
         }
     }
@@ -59,10 +71,17 @@ final class Precision {
             case "UNORM" -> 1 / (Math.scalb(1.0, bits) - 1);
             case "SNORM" -> 1 / (Math.scalb(1.0, bits - 1) - 1);
             // The slope of the transfer function, one code further up.
-            case "SRGB" -> (component.name() == 'A' ? 1 : Math.max(1 / 12.92, 2.4 / 1.055 * Math.pow(Math.pow(magnitude, 1 / 2.4) + 1.0 / 255, 1.4))) / 255;
+            case "SRGB" ->
+                (component.name() == 'A'
+                                ? 1
+                                : Math.max(
+                                        1 / 12.92,
+                                        2.4 / 1.055 * Math.pow(Math.pow(magnitude, 1 / 2.4) + 1.0 / 255, 1.4)))
+                        / 255;
             case "UFLOAT" -> Math.scalb(Math.max(magnitude, 0x1p-14), bits == 9 ? -8 : 5 - bits);
             // A device works in single precision, and may be a few steps off in it.
-            case "SFLOAT" -> bits == Short.SIZE ? Math.scalb(Math.max(magnitude, 0x1p-14), -10) : 4 * Math.ulp((float) magnitude);
+            case "SFLOAT" ->
+                bits == Short.SIZE ? Math.scalb(Math.max(magnitude, 0x1p-14), -10) : 4 * Math.ulp((float) magnitude);
             default -> 1;
         };
     }

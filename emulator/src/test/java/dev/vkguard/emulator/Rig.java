@@ -18,7 +18,16 @@ import java.util.stream.IntStream;
 
 /** A device on an emulator, with what the emulator reports. */
 final class Rig implements AutoCloseable {
-    static final Tree ALL_EXTENSIONS = Tree.of("minor", 4, "extensions", List.of("VK_AMD_buffer_marker", "VK_KHR_device_address_commands", "VK_KHR_copy_memory_indirect", "VK_NV_copy_memory_indirect", "VK_KHR_copy_commands2"));
+    static final Tree ALL_EXTENSIONS = Tree.of(
+            "minor",
+            4,
+            "extensions",
+            List.of(
+                    "VK_AMD_buffer_marker",
+                    "VK_KHR_device_address_commands",
+                    "VK_KHR_copy_memory_indirect",
+                    "VK_NV_copy_memory_indirect",
+                    "VK_KHR_copy_commands2"));
 
     final List<Report> reports;
     final Emulator emulator;

@@ -1,40 +1,66 @@
 package dev.vkguard.emulator;
 
-import java.util.ArrayList;
-import dev.vkguard.core.format.Aspects;
-import java.util.BitSet;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.vkguard.core.testing.Gpu;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.vkguard.core.registry.Member;
-import org.lwjgl.system.MemoryUtil;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.report.Report;
-import java.util.Set;
-import dev.vkguard.core.settings.Settings;
-import java.util.SplittableRandom;
-import dev.vkguard.core.registry.Struct;
-import org.junit.jupiter.api.Test;
-import dev.vkguard.core.testing.Tree;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.vkguard.core.registry.Vk.VK_ERROR_DEVICE_LOST;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_VALIDATION_FAILED;
 import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Struct;
+import dev.vkguard.core.report.Report;
+import dev.vkguard.core.settings.Settings;
+import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Tree;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.system.MemoryUtil;
 
 /** An invalid command loses the device, and touches nothing outside its resources. */
 class SafetyTest {
     private static final int SLOT = 16 * 1024;
     private static final byte GUARD = (byte) 0xA5;
-    private static final long[] EDGES = {-1, -2, -16, 5, 15, 16, 17, 64, 1023, 1024, 1025, 1L << 16, Integer.MAX_VALUE, Integer.MIN_VALUE, 0xFFFF_FFF0L, 1L << 32, Long.MAX_VALUE, Long.MIN_VALUE};
-    private static final List<String> SHAPES = List.of("", "format=BC1_RGB_UNORM mipLevels=3", "format=D24_UNORM_S8_UINT", "imageType=3D extent=8x8x4", "samples=4", "format=R8_UINT tiling=LINEAR arrayLayers=3", "format=G8_B8R8_2PLANE_420_UNORM", "format=R16G16B16_SFLOAT mipLevels=2");
+    private static final long[] EDGES = {
+        -1,
+        -2,
+        -16,
+        5,
+        15,
+        16,
+        17,
+        64,
+        1023,
+        1024,
+        1025,
+        1L << 16,
+        Integer.MAX_VALUE,
+        Integer.MIN_VALUE,
+        0xFFFF_FFF0L,
+        1L << 32,
+        Long.MAX_VALUE,
+        Long.MIN_VALUE
+    };
+    private static final List<String> SHAPES = List.of(
+            "",
+            "format=BC1_RGB_UNORM mipLevels=3",
+            "format=D24_UNORM_S8_UINT",
+            "imageType=3D extent=8x8x4",
+            "samples=4",
+            "format=R8_UINT tiling=LINEAR arrayLayers=3",
+            "format=G8_B8R8_2PLANE_420_UNORM",
+            "format=R16G16B16_SFLOAT mipLevels=2");
 
     /** Two buffers and two images in one memory, with guard bytes around each. */
     private static final class Scene {
@@ -53,14 +79,22 @@ class SafetyTest {
             MemoryUtil.memSet(bytes, GUARD);
             for (String side : List.of("src", "dst")) {
                 values.put(side + "Buffer", bind("Buffer", rig.gpu.unboundBuffer(new Tree())));
-                values.put(side + "Image", bind("Image", rig.gpu.unboundImage(Tree.parse(SHAPES.get(random.nextInt(2) * random.nextInt(SHAPES.size()))))));
+                values.put(
+                        side + "Image",
+                        bind(
+                                "Image",
+                                rig.gpu.unboundImage(
+                                        Tree.parse(SHAPES.get(random.nextInt(2) * random.nextInt(SHAPES.size()))))));
             }
             values.put("image", values.get("dstImage"));
         }
 
         private long bind(String type, long handle) {
             int start = (2 * values.size() + 1) * SLOT;
-            int size = rig.gpu.call("vkGet" + type + "MemoryRequirements", rig.gpu.device, handle).struct().getInt("size");
+            int size = rig.gpu
+                    .call("vkGet" + type + "MemoryRequirements", rig.gpu.device, handle)
+                    .struct()
+                    .getInt("size");
             rig.gpu.call("vkBind" + type + "Memory", rig.gpu.device, handle, memory, start);
             owned.set(start, start + size);
             // A guard byte that turns up in a resource was read from outside.
@@ -74,7 +108,22 @@ class SafetyTest {
             for (Member member : type.members()) {
                 String name = member.name();
                 if (member.type() instanceof Struct inner) {
-                    tree.put(name, member.length() != null ? List.of(arguments(inner)) : member.fixedLength() == 2 ? List.of(new Tree(), arguments(inner).merge(Tree.of("x", value("width"), "y", value("height"), "z", value("depth")))) : inner.isUnion() ? Tree.parse("uint32=[0]") : arguments(inner));
+                    tree.put(
+                            name,
+                            member.length() != null
+                                    ? List.of(arguments(inner))
+                                    : member.fixedLength() == 2
+                                            ? List.of(
+                                                    new Tree(),
+                                                    arguments(inner)
+                                                            .merge(Tree.of(
+                                                                    "x",
+                                                                    value("width"),
+                                                                    "y",
+                                                                    value("height"),
+                                                                    "z",
+                                                                    value("depth"))))
+                                            : inner.isUnion() ? Tree.parse("uint32=[0]") : arguments(inner));
                 } else if (values.containsKey(name)) {
                     tree.put(name, values.get(name));
                 } else if (!name.matches("sType|pNext|commandBuffer|(region|range)Count")) {
@@ -82,7 +131,8 @@ class SafetyTest {
                 }
             }
             if (type.extensions().contains("VkCopyCommandTransformInfoQCOM") && random.nextBoolean()) {
-                tree.with("pNext.sType", "VkCopyCommandTransformInfoQCOM").with("pNext.transform", 1 << random.nextInt(4));
+                tree.with("pNext.sType", "VkCopyCommandTransformInfoQCOM")
+                        .with("pNext.transform", 1 << random.nextInt(4));
             }
             return tree;
         }
@@ -99,7 +149,8 @@ class SafetyTest {
                 case "layerCount", "levelCount", "depth" -> 1;
                 case "width", "height" -> 1 + random.nextInt(16);
                 case "size" -> random.nextInt(1024);
-                case "x", "y", "bufferOffset", "dstOffset", "srcOffset" -> random.nextInt(2) * random.nextInt(16);
+                case "x", "y", "bufferOffset", "dstOffset", "srcOffset" ->
+                    random.nextBoolean() ? 0 : random.nextInt(16);
                 case "filter" -> random.nextInt(2);
                 case "address" -> rig.gpu.address(values.number("dstBuffer", 0)) + random.nextInt(1100) - 50;
                 default -> 0;
@@ -108,7 +159,20 @@ class SafetyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"vkCmdCopyBuffer", "vkCmdFillBuffer", "vkCmdWriteBufferMarkerAMD", "vkCmdCopyMemoryKHR", "vkCmdCopyBufferToImage2", "vkCmdCopyImageToBuffer2", "vkCmdCopyImageToMemoryKHR", "vkCmdCopyImage", "vkCmdBlitImage2", "vkCmdResolveImage", "vkCmdClearColorImage"})
+    @ValueSource(
+            strings = {
+                "vkCmdCopyBuffer",
+                "vkCmdFillBuffer",
+                "vkCmdWriteBufferMarkerAMD",
+                "vkCmdCopyMemoryKHR",
+                "vkCmdCopyBufferToImage2",
+                "vkCmdCopyImageToBuffer2",
+                "vkCmdCopyImageToMemoryKHR",
+                "vkCmdCopyImage",
+                "vkCmdBlitImage2",
+                "vkCmdResolveImage",
+                "vkCmdClearColorImage"
+            })
     void randomArgumentsStayInsideTheirResources(String command) {
         List<Report> reports = new ArrayList<>();
         Emulator emulator = new Emulator(Settings.DEFAULTS, reports::add);
@@ -118,7 +182,11 @@ class SafetyTest {
                 Scene scene = new Scene(rig, new Random(new SplittableRandom(seed).nextLong()));
                 Tree arguments = scene.arguments(Registry.command(command).parameters());
                 results.add(rig.attempt(commands -> rig.gpu.send(command, arguments.with("commandBuffer", commands))));
-                assertThat(IntStream.range(0, scene.bytes.capacity()).filter(i -> (scene.bytes.get(i) == GUARD) == scene.owned.get(i)).findFirst()).as("a stray byte after %s", arguments).isEmpty();
+                assertThat(IntStream.range(0, scene.bytes.capacity())
+                                .filter(i -> (scene.bytes.get(i) == GUARD) == scene.owned.get(i))
+                                .findFirst())
+                        .as("a stray byte after %s", arguments)
+                        .isEmpty();
                 assertThat(rig.findings()).as("%s", arguments).doesNotContain("VKGUARD-internal-error");
             }
         }
@@ -126,7 +194,14 @@ class SafetyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"small, are outside VkBuffer", "unbound, is not bound", "overhanging, outside a VkDeviceMemory", "freed, has been freed", "destroyed, has been destroyed", "unknown, no live object"})
+    @CsvSource({
+        "small, are outside VkBuffer",
+        "unbound, is not bound",
+        "overhanging, outside a VkDeviceMemory",
+        "freed, has been freed",
+        "destroyed, has been destroyed",
+        "unknown, no live object"
+    })
     void aFaultLosesTheDeviceAndSaysWhy(String fault, String reason) {
         try (Rig rig = new Rig()) {
             Gpu gpu = rig.gpu;
@@ -150,8 +225,16 @@ class SafetyTest {
     void aHostCopyOutsideItsImageFails() {
         try (Rig rig = new Rig()) {
             Canvas image = new Canvas(rig.gpu, "");
-            Tree region = Tree.parse("imageExtent=17x1x1").with("imageSubresource", image.layers(Aspects.COLOR, 0)).with("pHostPointer", rig.gpu.arena().allocate(68));
-            assertThat(rig.gpu.attempt("vkCopyMemoryToImage", rig.gpu.device, Tree.of("dstImage", image.handle, "pRegions", List.of(region))).result()).isEqualTo(VK_ERROR_VALIDATION_FAILED);
+            Tree region = Tree.parse("imageExtent=17x1x1")
+                    .with("imageSubresource", image.layers(Aspects.COLOR, 0))
+                    .with("pHostPointer", rig.gpu.arena().allocate(68));
+            assertThat(rig.gpu
+                            .attempt(
+                                    "vkCopyMemoryToImage",
+                                    rig.gpu.device,
+                                    Tree.of("dstImage", image.handle, "pRegions", List.of(region)))
+                            .result())
+                    .isEqualTo(VK_ERROR_VALIDATION_FAILED);
             assertThat(rig.findings()).containsExactly("refused");
         }
     }

@@ -1,25 +1,25 @@
 package dev.vkguard.emulator;
 
-import dev.vkguard.core.testing.Client;
-import dev.vkguard.core.format.Format;
-import java.util.function.Function;
-import dev.vkguard.core.testing.Gpu;
-import java.util.List;
-import dev.vkguard.core.testing.Shorthand;
-import java.util.stream.Stream;
-import dev.vkguard.core.testing.Transport;
-import dev.vkguard.core.testing.Tree;
+import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
-
+import dev.vkguard.core.format.Format;
+import dev.vkguard.core.testing.Client;
+import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Shorthand;
+import dev.vkguard.core.testing.Transport;
+import dev.vkguard.core.testing.Tree;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The emulator and lavapipe, side by side. */
 final class Twins implements AutoCloseable {
     /** A longer search runs with {@code -Dseeds=N}. */
     static final int SEEDS = Integer.getInteger("seeds", 1);
 
-    private final Gpu lavapipe = new Gpu(Transport.system(), Tree.parse(System.getProperty("lavapipe", "")));
+    private final Gpu lavapipe =
+            new Gpu(Transport.system(), Tree.parse("features=[dynamicRendering,multiview,textureCompressionBC]"));
     private final Rig rig = new Rig();
 
     /** What the emulator and lavapipe each made of a scene. */
@@ -32,13 +32,28 @@ final class Twins implements AutoCloseable {
 
     boolean has(Format format, String features) {
         long wanted = Shorthand.bits("VkFormatFeatureFlags", features);
-        return Stream.of(rig.gpu, lavapipe).allMatch(gpu -> (gpu.call("vkGetPhysicalDeviceFormatProperties", gpu.physicalDevice, format.value()).struct().get("optimalTilingFeatures") & wanted) == wanted);
+        return Stream.of(rig.gpu, lavapipe)
+                .allMatch(gpu -> (gpu.call("vkGetPhysicalDeviceFormatProperties", gpu.physicalDevice, format.value())
+                                        .struct()
+                                        .get("optimalTilingFeatures")
+                                & wanted)
+                        == wanted);
     }
 
     /** Whether lavapipe has images of a format, type, tiling and sample count. */
     boolean canMake(Tree info) {
-        Client.Reply reply = lavapipe.attempt("vkGetPhysicalDeviceImageFormatProperties", lavapipe.physicalDevice, info.get("format"), info.getOrDefault("imageType", "2D"), info.getOrDefault("tiling", "OPTIMAL"), "TRANSFER_SRC|TRANSFER_DST", 0);
-        return reply.result() == VK_SUCCESS && reply.struct().hasAny("sampleCounts", info.number("samples", 1)) && reply.struct().get("maxMipLevels") >= info.number("mipLevels", 1) && reply.struct().get("maxArrayLayers") >= info.number("arrayLayers", 1);
+        Client.Reply reply = lavapipe.attempt(
+                "vkGetPhysicalDeviceImageFormatProperties",
+                lavapipe.physicalDevice,
+                info.get("format"),
+                info.getOrDefault("imageType", "2D"),
+                info.getOrDefault("tiling", "OPTIMAL"),
+                "TRANSFER_SRC|TRANSFER_DST",
+                0);
+        return reply.result() == VK_SUCCESS
+                && reply.struct().hasAny("sampleCounts", info.number("samples", 1))
+                && reply.struct().get("maxMipLevels") >= info.number("mipLevels", 1)
+                && reply.struct().get("maxArrayLayers") >= info.number("arrayLayers", 1);
     }
 
     <T> Results<T> play(Function<Gpu, T> scene) {

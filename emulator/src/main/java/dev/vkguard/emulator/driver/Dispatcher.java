@@ -1,7 +1,5 @@
 package dev.vkguard.emulator.driver;
 
-import dev.vkguard.core.registry.Registry;
-
 import static dev.vkguard.core.registry.Vk.VK_ERROR_DEVICE_LOST;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_FEATURE_NOT_PRESENT;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_UNKNOWN;
@@ -16,6 +14,7 @@ import dev.vkguard.core.call.EntryPoint;
 import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Registry;
 import dev.vkguard.emulator.queue.Notices;
 import dev.vkguard.emulator.queue.Work;
 import dev.vkguard.emulator.resource.CannotExecute;
@@ -23,7 +22,6 @@ import dev.vkguard.emulator.resource.DeviceFault;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +40,8 @@ final class Dispatcher extends EntryPoint {
             IndirectCommands.class,
             SubmitCommands.class,
             SignalCommands.class,
-            QueryCommands.class, RenderPassCommands.class);
+            QueryCommands.class,
+            RenderPassCommands.class);
 
     /** Function pointers are never freed, so emulators share them. */
     private static final Map<Command, Long> SHARED = new ConcurrentHashMap<>();
@@ -78,8 +77,6 @@ final class Dispatcher extends EntryPoint {
         }
         return handlers.buildOrThrow();
     }
-
-    
 
     @Override
     protected long handle(Call call) {

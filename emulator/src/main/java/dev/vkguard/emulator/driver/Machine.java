@@ -14,7 +14,7 @@ public final class Machine implements Receiver {
     private final Hardware hardware;
     private final Notices notices;
     private final LossPlan plan;
-    private final Heaps heaps = new Heaps();
+
     private final Map<Command, Long> globalFunctions = new ConcurrentHashMap<>();
 
     public Machine(Hardware hardware, Notices notices, LossPlan plan) {
@@ -53,6 +53,6 @@ public final class Machine implements Receiver {
     }
 
     Heaps heaps() {
-        return heaps;
+        return hardware.heaps();
     }
 }

@@ -23,8 +23,8 @@ final class MemoryCommands {
         View info = in.struct("pAllocateInfo");
         long pointer = importedPointer(info);
         long size = info.get("allocationSize");
-        int heap = Heaps.heapOf(info.get("memoryTypeIndex"));
         Heaps heaps = device.machine().heaps();
+        int heap = heaps.heapOf(info.get("memoryTypeIndex"));
         if (Unsigned.less(device.maxAllocationBytes(), size) || !heaps.reserve(heap, size)) {
             return VK_ERROR_OUT_OF_DEVICE_MEMORY;
         }
@@ -54,7 +54,8 @@ final class MemoryCommands {
 
     @Executes("vkGetMemoryHostPointerPropertiesEXT")
     static void hostPointerTypes(VirtualDevice device, View in) {
-        in.struct("pMemoryHostPointerProperties").set("memoryTypeBits", Heaps.ALL_TYPES);
+        in.struct("pMemoryHostPointerProperties")
+                .set("memoryTypeBits", device.machine().heaps().allTypes());
     }
 
     @Executes("vkFreeMemory")

@@ -21,8 +21,7 @@ final class OtherCommands {
             "vkCmd(Draw|Dispatch|TraceRays|SubpassShading|(Execute|Preprocess)Generated|Cu\\w*Launch).*");
 
     /** Actions that leave nothing in memory when no shader runs. */
-    private static final Pattern WRITES_NOTHING = Pattern.compile(
-            "vkCmdSet(Checkpoint|Performance).*");
+    private static final Pattern WRITES_NOTHING = Pattern.compile("vkCmdSet(Checkpoint|Performance).*");
 
     /** Commands whose objects would be useless as bare handles. */
     private static final Pattern NEEDS_MORE =

@@ -1,7 +1,5 @@
 package dev.vkguard.emulator.driver;
 
-import java.util.stream.LongStream;
-
 import static dev.vkguard.core.registry.Vk.VK_NOT_READY;
 import static dev.vkguard.core.registry.Vk.VK_QUERY_RESULT_WAIT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_TIMEOUT;
@@ -11,6 +9,7 @@ import dev.vkguard.emulator.queue.Scheduler;
 import dev.vkguard.emulator.queue.Work;
 import dev.vkguard.emulator.resource.Bytes;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 
 /** Queries, which programs wait for and copy into buffers. */
 final class QueryCommands {
@@ -47,11 +46,13 @@ final class QueryCommands {
     }
 
     @Executes({"vkCmdEndQuery", "vkCmdEndQueryIndexedEXT"})
-    static Work end(VirtualCommandBuffer commands, View in) { return finish(commands, in, () -> 0);
+    static Work end(VirtualCommandBuffer commands, View in) {
+        return finish(commands, in, () -> 0);
     }
 
     @Executes({"vkCmdWriteTimestamp", "vkCmdWriteTimestamp2"})
-    static Work timestamp(VirtualCommandBuffer commands, View in) { return finish(commands, in, () -> System.nanoTime() - START);
+    static Work timestamp(VirtualCommandBuffer commands, View in) {
+        return finish(commands, in, () -> System.nanoTime() - START);
     }
 
     private static Work finish(VirtualCommandBuffer commands, View in, LongSupplier value) {

@@ -1,23 +1,22 @@
 package dev.vkguard.emulator.driver;
 
-import java.util.ArrayList;
-import dev.vkguard.core.format.Aspects;
-import dev.vkguard.emulator.texel.ClearValue;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import dev.vkguard.emulator.transfer.Resolver;
-import java.util.stream.Stream;
-import dev.vkguard.core.memory.View;
-import dev.vkguard.emulator.queue.Work;
-
 import static dev.vkguard.core.registry.Vk.VK_ATTACHMENT_LOAD_OP_CLEAR;
 import static dev.vkguard.core.registry.Vk.VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_RENDERING_RESUMING_BIT;
 import static dev.vkguard.core.registry.Vk.VK_RENDERING_SUSPENDING_BIT;
 import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_NONE;
 
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.emulator.queue.Work;
+import dev.vkguard.emulator.texel.ClearValue;
+import dev.vkguard.emulator.transfer.Resolver;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Render passes and dynamic rendering, whose clears and resolves need no shader. */
 final class RenderPassCommands {
@@ -25,11 +24,14 @@ final class RenderPassCommands {
     private record Framebuffer(List<AttachmentView> views, long layers) {}
 
     /** One rectangle of one {@code VkClearAttachment}. */
-    private record Clear(long aspects, long index, ClearValue value, Rendering.Area area, long firstLayer, long layerCount) {
+    private record Clear(
+            long aspects, long index, ClearValue value, Rendering.Area area, long firstLayer, long layerCount) {
         Stream<Work> in(Rendering rendering) {
             return rendering.targets().stream()
-                    .filter(target -> (target.aspect() & aspects) != 0 && (target.aspect() != Aspects.COLOR || target.index() == index))
-                    .map(target -> rendering.clear(target.view(), target.aspect(), value, area, firstLayer, layerCount));
+                    .filter(target -> (target.aspect() & aspects) != 0
+                            && (target.aspect() != Aspects.COLOR || target.index() == index))
+                    .map(target ->
+                            rendering.clear(target.view(), target.aspect(), value, area, firstLayer, layerCount));
         }
     }
 
@@ -48,7 +50,8 @@ final class RenderPassCommands {
     @Executes("vkCreateFramebuffer")
     static void createFramebuffer(VirtualDevice device, View in) {
         View info = in.struct("pCreateInfo");
-        List<AttachmentView> views = info.hasAny("flags", VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT) ? List.of() : views(device, info);
+        List<AttachmentView> views =
+                info.hasAny("flags", VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT) ? List.of() : views(device, info);
         device.objects().create(in, "pFramebuffer", handle -> new Framebuffer(views, info.get("layers")));
     }
 
@@ -59,7 +62,11 @@ final class RenderPassCommands {
 
     @Executes({"vkCreateRenderPass", "vkCreateRenderPass2"})
     static void createRenderPass(VirtualDevice device, View in) {
-        device.objects().create(in, "pRenderPass", handle -> new VirtualRenderPass(in.struct("pCreateInfo"), device.resolvesInLinearSpace()));
+        device.objects()
+                .create(
+                        in,
+                        "pRenderPass",
+                        handle -> new VirtualRenderPass(in.struct("pCreateInfo"), device.resolvesInLinearSpace()));
     }
 
     @Executes("vkDestroyRenderPass")
@@ -88,26 +95,45 @@ final class RenderPassCommands {
         View info = Arguments.info(in);
         Map<Rendering.Target, View> attachments = new LinkedHashMap<>();
         for (int i = 0; i < info.count("pColorAttachments"); i++) {
-            addTarget(commands.device(), Aspects.COLOR, i, info.struct("pColorAttachments").at(i), attachments);
+            addTarget(
+                    commands.device(),
+                    Aspects.COLOR,
+                    i,
+                    info.struct("pColorAttachments").at(i),
+                    attachments);
         }
         addTarget(commands.device(), Aspects.DEPTH, 0, info.struct("pDepthAttachment"), attachments);
         addTarget(commands.device(), Aspects.STENCIL, 0, info.struct("pStencilAttachment"), attachments);
-        Rendering rendering = new Rendering(Rendering.Area.of(info.struct("renderArea")), info.get("layerCount"), info.get("viewMask"), List.copyOf(attachments.keySet()));
+        Rendering rendering = new Rendering(
+                Rendering.Area.of(info.struct("renderArea")),
+                info.get("layerCount"),
+                info.get("viewMask"),
+                List.copyOf(attachments.keySet()));
         commands.renderPass().begin(rendering, !info.hasAny("flags", VK_RENDERING_SUSPENDING_BIT));
         List<Work> clears = new ArrayList<>();
         attachments.forEach((target, attachment) -> {
-            if (attachment.get("loadOp") == VK_ATTACHMENT_LOAD_OP_CLEAR && !info.hasAny("flags", VK_RENDERING_RESUMING_BIT)) {
-                clears.add(rendering.clear(target.view(), target.aspect(), ClearValue.of(attachment.struct("clearValue"))));
+            if (attachment.get("loadOp") == VK_ATTACHMENT_LOAD_OP_CLEAR
+                    && !info.hasAny("flags", VK_RENDERING_RESUMING_BIT)) {
+                clears.add(rendering.clear(
+                        target.view(), target.aspect(), ClearValue.of(attachment.struct("clearValue"))));
             }
         });
         return Work.inOrder(clears);
     }
 
-    private static void addTarget(VirtualDevice device, int aspect, long index, View attachment, Map<Rendering.Target, View> into) {
+    private static void addTarget(
+            VirtualDevice device, int aspect, long index, View attachment, Map<Rendering.Target, View> into) {
         if (!attachment.isNull() && attachment.get("imageView") != 0) {
             int mode = attachment.getInt("resolveMode");
             long resolveView = mode == VK_RESOLVE_MODE_NONE ? 0 : attachment.get("resolveImageView");
-            into.put(new Rendering.Target(aspect, index, view(device, attachment.get("imageView")), resolveView == 0 ? null : view(device, resolveView), new Resolver(mode, mode, device.resolvesInLinearSpace())), attachment);
+            into.put(
+                    new Rendering.Target(
+                            aspect,
+                            index,
+                            view(device, attachment.get("imageView")),
+                            resolveView == 0 ? null : view(device, resolveView),
+                            new Resolver(mode, mode, device.resolvesInLinearSpace())),
+                    attachment);
         }
     }
 
@@ -121,7 +147,11 @@ final class RenderPassCommands {
         return commands.renderPass().end();
     }
 
-    @Executes({"vkCmdBeginConditionalRenderingEXT", "vkCmdBeginConditionalRendering2EXT", "vkCmdEndConditionalRenderingEXT"})
+    @Executes({
+        "vkCmdBeginConditionalRenderingEXT",
+        "vkCmdBeginConditionalRendering2EXT",
+        "vkCmdEndConditionalRenderingEXT"
+    })
     static Work conditionalRendering(VirtualCommandBuffer commands, View in) {
         commands.renderPass().setConditional(in.has("pConditionalRenderingBegin"));
         return Work.NOTHING;
@@ -132,15 +162,24 @@ final class RenderPassCommands {
         List<Clear> clears = new ArrayList<>();
         for (View attachment : in.structs("pAttachments")) {
             for (View rect : in.structs("pRects")) {
-                clears.add(new Clear(attachment.get("aspectMask"), attachment.get("colorAttachment"), ClearValue.of(attachment.struct("clearValue")), Rendering.Area.of(rect.struct("rect")), rect.get("baseArrayLayer"), rect.get("layerCount")));
+                clears.add(new Clear(
+                        attachment.get("aspectMask"),
+                        attachment.get("colorAttachment"),
+                        ClearValue.of(attachment.struct("clearValue")),
+                        Rendering.Area.of(rect.struct("rect")),
+                        rect.get("baseArrayLayer"),
+                        rect.get("layerCount")));
             }
         }
-        Rendering.Dependent work = rendering -> Work.inOrder(clears.stream().flatMap(clear -> clear.in(rendering)).toList());
+        Rendering.Dependent work = rendering -> Work.inOrder(
+                clears.stream().flatMap(clear -> clear.in(rendering)).toList());
         return commands.renderPass().bind(work);
     }
 
     private static List<AttachmentView> views(VirtualDevice device, View holder) {
-        return LongStream.of(holder.scalars("pAttachments")).mapToObj(handle -> view(device, handle)).toList();
+        return LongStream.of(holder.scalars("pAttachments"))
+                .mapToObj(handle -> view(device, handle))
+                .toList();
     }
 
     private static AttachmentView view(VirtualDevice device, long handle) {

@@ -1,8 +1,8 @@
 package dev.vkguard.emulator.driver;
 
+import dev.vkguard.emulator.queue.Work;
 import dev.vkguard.emulator.resource.CannotExecute;
 import org.jspecify.annotations.Nullable;
-import dev.vkguard.emulator.queue.Work;
 
 /** Where a command buffer that is being recorded stands in a render pass. */
 final class RenderPassState {

@@ -2,11 +2,12 @@ package dev.vkguard.emulator.driver;
 
 import static dev.vkguard.core.registry.Vk.VK_ERROR_OUT_OF_DEVICE_MEMORY;
 import static dev.vkguard.core.registry.Vk.VK_FALSE;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_CORNER_SAMPLED_BIT_NV;
 import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.emulator.hardware.Heaps;
+import dev.vkguard.emulator.resource.CannotExecute;
 import dev.vkguard.emulator.resource.DeviceBuffer;
 import dev.vkguard.emulator.resource.DeviceImage;
 import dev.vkguard.emulator.resource.MipLayout;
@@ -34,6 +35,9 @@ final class ResourceCommands {
 
     @Executes("vkCreateImage")
     static int createImage(VirtualDevice device, View in) {
+        if (in.struct("pCreateInfo").hasAny("flags", VK_IMAGE_CREATE_CORNER_SAMPLED_BIT_NV)) {
+            throw new CannotExecute("create a corner-sampled image");
+        }
         if (Unsigned.less(MAX_RESOURCE_BYTES, described(in).size(0))) {
             return VK_ERROR_OUT_OF_DEVICE_MEMORY;
         }
@@ -66,7 +70,7 @@ final class ResourceCommands {
         long size = info.has("buffer")
                 ? device.buffer(info, "buffer").size()
                 : info.struct("pCreateInfo").get("size");
-        writeNeeds(in, size);
+        writeNeeds(device, in, size);
     }
 
     @Executes({"vkGetImageMemoryRequirements", "vkGetImageMemoryRequirements2", "vkGetDeviceImageMemoryRequirements"})
@@ -75,15 +79,15 @@ final class ResourceCommands {
         long plane = info.has("planeAspect")
                 ? info.get("planeAspect")
                 : Arguments.chained(info, "VkImagePlaneMemoryRequirementsInfo", "planeAspect");
-        writeNeeds(in, image(device, info).size((int) plane));
+        writeNeeds(device, in, image(device, info).size((int) plane));
     }
 
-    private static void writeNeeds(View in, long size) {
+    private static void writeNeeds(VirtualDevice device, View in, long size) {
         View answer = in.struct("pMemoryRequirements");
         Arguments.unwrap(answer, "memoryRequirements")
                 .set("size", Unsigned.add(size, SIZE_UNIT - 1) & -SIZE_UNIT)
                 .set("alignment", ALIGNMENT)
-                .set("memoryTypeBits", Heaps.ALL_TYPES);
+                .set("memoryTypeBits", device.machine().heaps().allTypes());
         Arguments.ifChained(
                 answer,
                 "VkMemoryDedicatedRequirements",

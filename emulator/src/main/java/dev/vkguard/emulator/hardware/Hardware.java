@@ -14,14 +14,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The emulated GPU's version, extensions, features, limits and queues. What a profile leaves out is built in. */
+/** The emulated GPU's version, extensions, features, limits, heaps and queues. What a profile leaves out is built in. */
 public final class Hardware {
     private static final Struct HOST_COPY = Registry.struct("VkPhysicalDeviceHostImageCopyProperties");
 
     private final Profile profile;
+    private final Heaps heaps;
 
     public Hardware(Optional<Path> file) {
         profile = file.map(Profile::read).orElseGet(() -> Profile.of(Map.of()));
+        heaps = new Heaps(profile);
+    }
+
+    public Heaps heaps() {
+        return heaps;
     }
 
     /** The extensions of a type, {@code instance} or {@code device}, that are part of a version of Vulkan. */

@@ -48,6 +48,8 @@ public final class ImageSupport {
             VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT, ATTACHMENT,
             VK_IMAGE_USAGE_HOST_TRANSFER_BIT, VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT);
 
+    private static final long MAX_RESOURCE_BYTES = 1L << 40;
+
     private ImageSupport() {}
 
     /**
@@ -61,7 +63,7 @@ public final class ImageSupport {
         long features = features(hardware.format(query.getInt("format")), query.getInt("tiling"));
         if (format == null
                 || features == 0
-                || !allowsUsage(query, features)
+                || !allowsUsage(query, features | impliedFeatures(hardware))
                 || (format.needsYcbcrConversion() && query.get("type") != VK_IMAGE_TYPE_2D)) {
             return false;
         }
@@ -85,6 +87,13 @@ public final class ImageSupport {
         };
     }
 
+    /** Before the transfer features existed, every supported format could be copied. */
+    private static long impliedFeatures(Hardware hardware) {
+        return hardware.provides("VK_VERSION_1_1") || hardware.provides("VK_KHR_maintenance1")
+                ? 0
+                : VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT | VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT;
+    }
+
     private static boolean allowsUsage(View query, long features) {
         return query.hasAny("flags", VK_IMAGE_CREATE_EXTENDED_USAGE_BIT)
                 || NEEDS.entrySet().stream()
@@ -104,7 +113,7 @@ public final class ImageSupport {
                 .set("depth", dimensions > 2 ? size : 1);
         answer.set("maxMipLevels", Long.SIZE - Long.numberOfLeadingZeros(size))
                 .set("maxArrayLayers", dimensions > 2 ? 1 : limits.get("maxImageArrayLayers"))
-                .set("maxResourceSize", Heaps.HEAP_BYTES);
+                .set("maxResourceSize", MAX_RESOURCE_BYTES);
     }
 
     private static String sampleLimit(Format format) {

@@ -34,7 +34,6 @@ public record ImageToImage(ImageCorner from, ImageCorner to, Extent extent) {
                 sourceAspect,
                 source.format(),
                 source.window(from.offset(), blocks),
-                
                 target.window(to.offset(), blocks));
     }
 }

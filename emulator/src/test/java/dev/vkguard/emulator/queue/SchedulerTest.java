@@ -1,15 +1,14 @@
 package dev.vkguard.emulator.queue;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.List;
-import dev.vkguard.core.report.Report;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.vkguard.core.registry.Vk.VK_ERROR_DEVICE_LOST;
 import static dev.vkguard.core.registry.Vk.VK_TIMEOUT;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.vkguard.core.report.Report;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class SchedulerTest {
     private final List<Report> reports = new ArrayList<>();
@@ -27,10 +26,13 @@ class SchedulerTest {
 
     @Test
     void aTimelineWaitMayLastForEver() {
-        scheduler.submit(1, List.of(new Job("vkQueueSubmit", false, Signal.timeline(0).semaphoreWait(1))));
-        scheduler.submit(2, List.of(new Job("vkQueueSubmit", false, Signal.binary(false).semaphoreWait(0))));
+        scheduler.submit(
+                1, List.of(new Job("vkQueueSubmit", false, Signal.timeline(0).semaphoreWait(1))));
+        scheduler.submit(
+                2, List.of(new Job("vkQueueSubmit", false, Signal.binary(false).semaphoreWait(0))));
 
-        assertThat(scheduler.await(() -> false, Duration.ofMillis(20).toNanos())).isEqualTo(VK_TIMEOUT);
+        assertThat(scheduler.await(() -> false, Duration.ofMillis(20).toNanos()))
+                .isEqualTo(VK_TIMEOUT);
     }
 
     @Test

@@ -1,17 +1,18 @@
 package dev.vkguard.emulator.texel;
 
-import org.junit.jupiter.api.AfterEach;
-import dev.vkguard.core.memory.Arena;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.vkguard.core.format.Format;
-import java.util.List;
-import java.util.stream.LongStream;
-import dev.vkguard.core.memory.Native;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import com.google.common.base.Splitter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import dev.vkguard.core.format.Format;
+import dev.vkguard.core.memory.Arena;
+import dev.vkguard.core.memory.Native;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TexelTest {
     private final Arena arena = new Arena();
@@ -42,7 +43,10 @@ class TexelTest {
     })
     void componentsAreWhereTheFormatsNameSays(String format, String rgba, String bits) {
         TexelCodec codec = TexelCodec.of(Format.named("VK_FORMAT_" + format));
-        double[] values = Splitter.on(' ').splitToStream(rgba).mapToDouble(Double::parseDouble).toArray();
+        double[] values = Splitter.on(' ')
+                .splitToStream(rgba)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         double[] decoded = new double[TexelCodec.SLOTS];
 
         codec.encode(values, texel, 0, 1);
@@ -56,7 +60,10 @@ class TexelTest {
     @CsvSource({"SFLOAT, 16", "UFLOAT, 11", "UFLOAT, 10", "SRGB, 8", "UNORM, 16", "SSCALED, 10"})
     void everyCodeSurvivesARoundTrip(String name, int bits) {
         Numeric numeric = Numeric.of(name, bits);
-        assertThat(LongStream.range(0, 1 << bits).filter(code -> !Double.isNaN(numeric.toValue(code)) && (numeric.toBits(numeric.toValue(code)) & ((1 << bits) - 1)) != code)).isEmpty();
+        assertThat(LongStream.range(0, 1 << bits)
+                        .filter(code -> !Double.isNaN(numeric.toValue(code))
+                                && (numeric.toBits(numeric.toValue(code)) & ((1 << bits) - 1)) != code))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -81,9 +88,10 @@ class TexelTest {
     @Test
     void srgbIsTheNearestCodeUnderTheTransferFunction() {
         assertThat(new Random(1).doubles(100_000).map(value -> value * value).filter(linear -> {
-            double encoded = linear <= 0.0031308 ? linear * 12.92 : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
-            return Srgb.INSTANCE.toBits(linear) != Math.round(encoded * 255);
-        })).isEmpty();
+                    double encoded = linear <= 0.0031308 ? linear * 12.92 : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055;
+                    return Srgb.INSTANCE.toBits(linear) != Math.round(encoded * 255);
+                }))
+                .isEmpty();
     }
 
     @Test
