@@ -6,6 +6,7 @@ import dev.vkguard.capture.play.ProfileFacts;
 import dev.vkguard.capture.record.Recorder;
 import dev.vkguard.core.hazard.Hazard;
 import dev.vkguard.core.report.Reporter;
+import dev.vkguard.layer.breadcrumb.Breadcrumbs;
 import dev.vkguard.rules.Catalog;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,6 +41,13 @@ final class OwnIds {
                         plain(
                                 ProfileFacts.NOT_IN_PROFILE,
                                 "The program enables an extension or a feature that the profile's device lacks."),
+                        plain(
+                                Breadcrumbs.DEVICE_LOST,
+                                "The device was lost. The finding says which commands finished, which were in flight"
+                                        + " and which never started."),
+                        plain(
+                                Breadcrumbs.UNAVAILABLE,
+                                "The driver refused the memory that breadcrumbs are written to. The program goes on."),
                         plain(Recorder.FAILED, "The recording could not be written any further. The program goes on."),
                         plain(
                                 Reporter.LISTENER_FAILED,

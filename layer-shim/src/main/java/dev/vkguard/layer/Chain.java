@@ -6,6 +6,7 @@ import dev.vkguard.core.report.Report;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.emulator.Emulator;
+import dev.vkguard.layer.breadcrumb.Breadcrumbs;
 import dev.vkguard.layer.debug.StandIn;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +30,9 @@ public final class Chain implements AutoCloseable {
             boolean emulated = session.settings().get(Setting.DRIVER) == Driver.EMULATOR;
             long driver = emulated ? emulator(session.settings(), this::report) : system.getAsLong();
             next = add(new StandIn(driver, emulated, session.messengers(), session.console()::say));
+        }
+        if (session.settings().get(Setting.BREADCRUMBS)) {
+            next = add(new Breadcrumbs(next, session.settings().get(Setting.BREADCRUMB_EVERY), open::get));
         }
         layer = new Layer(session, next);
         stages.add(layer);

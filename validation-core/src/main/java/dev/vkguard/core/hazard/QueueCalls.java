@@ -77,9 +77,13 @@ final class QueueCalls {
                 (call, schedule) -> schedule.idle(call.inspection().receiver());
             case "vkDeviceWaitIdle" -> (call, schedule) -> schedule.idle(null);
             case "vkAcquireNextImageKHR", "vkAcquireNextImage2KHR" -> QueueCalls::acquire;
-            // These tell the host that some work is over. Which work is not followed.
-            case "vkGetEventStatus", "vkGetQueryPoolResults", "vkWaitForPresentKHR", "vkWaitForPresent2KHR" ->
-                (call, schedule) -> schedule.completeAll();
+            // These tell the host that some work is over, or give it a file to ask. Which work is not followed.
+            case "vkGetEventStatus",
+                    "vkGetQueryPoolResults",
+                    "vkWaitForPresentKHR",
+                    "vkWaitForPresent2KHR",
+                    "vkGetFenceFdKHR",
+                    "vkGetSemaphoreFdKHR" -> (call, schedule) -> schedule.completeAll();
             default -> null;
         };
     }

@@ -149,13 +149,18 @@ final class Schedule {
                 Signal.of(signal.object()).set(signal.value(), line.signalled);
             }
         }
-        if (late) {
+        if (late || work.signals().stream().anyMatch(Schedule::isSeenOutside)) {
             complete(line.signalled);
         }
     }
 
     private static boolean wasAwaitedAlready(Work.Point point) {
         return point.object() != null && Signal.of(point.object()).early;
+    }
+
+    /** Another API can wait for such a signal, and the host can then wait for that API. */
+    private static boolean isSeenOutside(Work.Point point) {
+        return point.object() == null || (point.object() instanceof Semaphore semaphore && semaphore.isExternal());
     }
 
     /** The work that a wait follows. A binary semaphore's signal is used up by it. */

@@ -35,6 +35,13 @@ public final class Khronos implements AutoCloseable {
                 Tree.parse("messageSeverity=ERROR messageType=VALIDATION").with("pfnUserCallback", callback()));
     }
 
+    /** Options that turn on synchronization validation. */
+    public static Tree synchronization() {
+        return Tree.parse("instanceExtensions=[VK_EXT_debug_utils,VK_EXT_validation_features]"
+                + " instanceNext.sType=VkValidationFeaturesEXT"
+                + " instanceNext.pEnabledValidationFeatures=[SYNCHRONIZATION_VALIDATION]");
+    }
+
     private long callback() {
         // Any command with four arguments has the callback's native signature.
         return new EntryPoint(Registry.command("vkCreateBuffer")) {

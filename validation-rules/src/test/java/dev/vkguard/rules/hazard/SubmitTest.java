@@ -191,6 +191,15 @@ class SubmitTest extends Scene {
         expect();
     }
 
+    @Test
+    void theHostMayWaitForASharedSemaphoreThroughAnotherApi() {
+        long shared = gpu.make("Semaphore", Tree.parse("pNext.sType=VkExportSemaphoreCreateInfo"));
+        write(0, 64);
+        submit(gpu.queue, signals(shared, 0, "ALL_COMMANDS"), 0);
+        readOn(otherQueue, new Tree());
+        expect();
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void anOwnershipTransferChangesTheLayoutOnceAndNeedsItsSemaphore(boolean waits) {
