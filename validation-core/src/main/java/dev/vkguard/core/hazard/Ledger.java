@@ -28,8 +28,17 @@ final class Ledger {
 
     /** The entries whose bounds meet a region's. The list is valid until the next search. */
     List<Entry> find(Region region) {
-        found.clear();
+        return find(region, spaces.find(region.space));
+    }
+
+    /** The same, but it may leave out reads. */
+    List<Entry> findWrites(Region region) {
         Space space = spaces.find(region.space);
+        return find(region, space != null && space.isWritten() ? space : null);
+    }
+
+    private List<Entry> find(Region region, @Nullable Space space) {
+        found.clear();
         if (space != null && region.isStrided()) {
             narrowed.setRegion(region);
             space.narrow(narrowed);
@@ -41,11 +50,17 @@ final class Ledger {
     }
 
     void add(Access access, long time, Cohort cohort) {
+        Space space = spaces.open(access.space);
+        Entry newest = space.newest();
+        if (newest != null && newest.cohort == cohort && newest.isSameBoxAs(access)) {
+            // Many regions may have one source.
+            overwrite(newest, access, time, cohort);
+            return;
+        }
         Entry entry = take();
         entry.setAccess(access);
         entry.time = time;
         entry.readAt = 0;
-        Space space = spaces.open(entry.space);
         if (entry.isStrided()) {
             space.narrow(entry);
         }
@@ -59,6 +74,9 @@ final class Ledger {
         entry.time = time;
         entry.readAt = 0;
         move(entry, cohort);
+        if (access.writes()) {
+            spaces.open(entry.space).markWritten();
+        }
     }
 
     void move(Entry entry, Cohort cohort) {

@@ -22,6 +22,9 @@ final class Player {
     private Lane lane;
     private long time;
     private @Nullable Conflicts conflicts;
+
+    /** The time at which a group was last probed, if that found nothing in its way; otherwise -1. */
+    private long clearAt = -1;
     private @Nullable Journal journal;
 
     /** A player of one command buffer knows that an event which it has not seen set was set before all its accesses. */
@@ -80,6 +83,7 @@ final class Player {
     /** Looks for hazards between a group and the accesses up to a time. {@link #report} words them. */
     void probe(Tape tape, int from, int to, long reportUpTo) {
         long waited = EVERY_COHORT;
+        clearAt = time;
         for (int i = from; i < to; i++) {
             Step step = tape.get(i);
             if (step.kind == Step.Kind.ACCESS || step.kind == Step.Kind.TRANSITION) {
@@ -91,8 +95,10 @@ final class Player {
     }
 
     private void probe(Step step, long waited, long reportUpTo) {
-        List<Entry> found = ledger.find(step);
+        // A read replaces the reads before it only to save room, which a command buffer's own ledger need not do.
+        List<Entry> found = step.writes() || seesWholeQueues ? ledger.find(step) : ledger.findWrites(step);
         for (int i = 0; i < found.size(); i++) {
+            clearAt = -1;
             Entry earlier = found.get(i);
             boolean matters = step.writes() ? earlier.readAt == 0 : earlier.writes();
             if (matters && earlier.time <= reportUpTo && !isOrdered(earlier, step, waited)) {
@@ -114,6 +120,11 @@ final class Player {
                 || lane.waitsFor(earlier, Order.stagesThatWait(step));
     }
 
+    /** Forgets the last probe, whose group will not be applied. */
+    void abandon() {
+        clearAt = -1;
+    }
+
     /** Reports what the probes since the last report have found. */
     void report(Findings findings, boolean wasRecordedEarlier) {
         if (conflicts != null) {
@@ -123,14 +134,14 @@ final class Player {
     }
 
     void apply(Tape tape, int from, int to) {
-        time++;
+        boolean wayIsClear = clearAt == time++;
         long waited = EVERY_COHORT;
         boolean synchronizes = false;
         for (int i = from; i < to; i++) {
             Step step = tape.get(i);
             synchronizes |= step.kind != Step.Kind.ACCESS;
             switch (step.kind) {
-                case ACCESS -> access(step);
+                case ACCESS -> access(step, wayIsClear);
                 case BARRIER -> barrier(step.dependency(), waited);
                 case REGION_BARRIER -> regionBarrier(step, waited);
                 case TRANSITION -> transition(step);
@@ -149,9 +160,14 @@ final class Player {
         }
     }
 
-    private void access(Step step) {
+    private void access(Step step, boolean wayIsClear) {
         state.begin(lane, step.writes() ? step.stages : 0, step.scope);
-        enter(step, ledger.cohorts().of(state));
+        Cohort cohort = ledger.cohorts().of(state);
+        if (wayIsClear) {
+            ledger.add(step, time, cohort);
+        } else {
+            enter(step, cohort);
+        }
     }
 
     /** A transition's write is available at once, and its barrier's second half applies to it. */
@@ -174,7 +190,7 @@ final class Player {
             } else if (replaces(step, entry)) {
                 ledger.isolate(entry, step);
                 keep(entry);
-                if (twin == null && !step.isStrided() && !entry.isStrided() && entry.contains(step)) {
+                if (twin == null && entry.isSameBoxAs(step)) {
                     twin = entry;
                 } else {
                     ledger.remove(entry);
@@ -232,7 +248,7 @@ final class Player {
     }
 
     private void regionBarrier(Step step, long waited) {
-        List<Entry> found = ledger.find(step);
+        List<Entry> found = ledger.findWrites(step);
         Cohort before = null;
         Cohort after = null;
         for (int i = 0; i < found.size(); i++) {

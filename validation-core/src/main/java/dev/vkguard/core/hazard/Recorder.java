@@ -164,6 +164,7 @@ final class Recorder {
     /** Drops the steps of a call that is skipped. */
     void discard() {
         tape.truncate(committed);
+        player.abandon();
         if (applied) {
             player.clear();
             applyFrom(0);

@@ -112,6 +112,11 @@ class Region extends Bounds {
         }
     }
 
+    /** Whether both are without gaps and have the same bounds. */
+    final boolean isSameBoxAs(Region other) {
+        return contains(other) && other.contains(this) && !strided && !other.strided;
+    }
+
     /** Whether this holds all of another region that is within its bounds. */
     final boolean fillsBoundsFor(Region other) {
         if (!strided) {

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The entries of one memory object or image aspect. It is a treap, sorted by low corner, in which each node has the
- * bounds of its subtree. So adding, removing and finding an entry each take about log n.
+ * bounds of its subtree. So adding, removing and finding an entry each take about log n. An entry goes into the tree only
+ * when a search may find it, which for most never happens.
  */
 final class Space {
     long key;
@@ -15,6 +16,13 @@ final class Space {
     /** The row pitch by which strided bytes are given columns, or 0 while there have been none. */
     private long pitch;
 
+    /** The bounds of every entry that the space has had. */
+    private final Bounds hull = new Bounds();
+
+    /** The entries that are not in the tree yet, linked through {@link Entry#higher}. */
+    private @Nullable Entry unsorted;
+
+    private boolean written;
     private @Nullable Entry root;
     private int random = 1;
 
@@ -22,10 +30,26 @@ final class Space {
         key = newKey;
         pitch = 0;
         root = null;
+        unsorted = null;
+        written = false;
     }
 
     boolean isEmpty() {
-        return root == null;
+        return root == null && unsorted == null;
+    }
+
+    /** The entry that was added last, if it is not in the tree yet. */
+    @Nullable Entry newest() {
+        return unsorted;
+    }
+
+    /** Whether any entry has been a write. */
+    boolean isWritten() {
+        return written;
+    }
+
+    void markWritten() {
+        written = true;
     }
 
     /** Gives strided bytes their columns. Tiles of one picture interleave their rows, so spans alone would all meet. */
@@ -38,7 +62,10 @@ final class Space {
 
     /** Adds to a list the entries whose bounds meet a box. */
     void find(Bounds box, List<Entry> into) {
-        find(root, box, into);
+        if (hull.intersects(box)) {
+            sort();
+            find(root, box, into);
+        }
     }
 
     private static void find(@Nullable Entry subtree, Bounds box, List<Entry> into) {
@@ -53,6 +80,24 @@ final class Space {
     }
 
     void add(Entry entry) {
+        if (isEmpty()) {
+            hull.setBounds(entry);
+        } else {
+            hull.enclose(entry);
+        }
+        written |= entry.writes();
+        entry.higher = unsorted;
+        unsorted = entry;
+    }
+
+    private void sort() {
+        for (Entry entry; (entry = unsorted) != null; ) {
+            unsorted = entry.higher;
+            insert(entry);
+        }
+    }
+
+    private void insert(Entry entry) {
         entry.hull.setBounds(entry);
         entry.lower = null;
         entry.higher = null;
@@ -71,6 +116,7 @@ final class Space {
     }
 
     void remove(Entry entry) {
+        sort();
         while (entry.lower != null && entry.higher != null) {
             rotateUp(entry.lower.priority > entry.higher.priority ? entry.lower : entry.higher);
         }
