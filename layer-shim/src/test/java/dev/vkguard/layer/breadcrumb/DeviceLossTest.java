@@ -12,11 +12,15 @@ import dev.vkguard.core.report.Report;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Transport;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.emulator.Emulator;
+import dev.vkguard.layer.Chain;
+import dev.vkguard.layer.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +32,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -188,6 +193,66 @@ class DeviceLossTest {
                                     : List.of("ffi", "fffffffff", lostAt(1)));
             assertThat(scene.rig.found.get(0).message()).endsWith("vkCmdFillBuffer() #2 in \"frame\" > \"up\nload\"");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, ffinn", "false, iiiin"})
+    void onlyMarkersTellTheCommandsOfARenderPassApart(boolean hasMarkers, String expected) throws IOException {
+        try (Scene scene = new Scene(hasMarkers, BreadcrumbEvery.COMMAND)) {
+            Gpu gpu = scene.gpu;
+            long pass = gpu.make(
+                    "RenderPass", Tree.parse("pSubpasses[0].flags=0 pSubpasses[1].flags=0 pSubpasses[2].flags=0"));
+            long framebuffer =
+                    gpu.make("Framebuffer", Tree.of("renderPass", pass).apply("width=4 height=4 layers=1"));
+            long commands = gpu.begin();
+            Tree begin = Tree.of("renderPass", pass, "framebuffer", framebuffer)
+                    .apply("renderArea.extent.width=4 renderArea.extent.height=4");
+            gpu.call("vkCmdBeginRenderPass", commands, begin, "INLINE");
+            gpu.call("vkCmdNextSubpass", commands, "INLINE");
+            gpu.call("vkCmdNextSubpass", commands, "INLINE");
+            gpu.call("vkCmdEndRenderPass", commands);
+            gpu.barrier(commands);
+            gpu.call("vkEndCommandBuffer", commands);
+            scene.emulator.loseDeviceAt(3);
+            scene.submit(commands);
+            assertThat(scene.progress()).containsExactly(expected);
+        }
+    }
+
+    @Test
+    void aQueueListsOnlyWhatWasNotOverAtItsLastSubmit() throws IOException {
+        try (Scene scene = new Scene(true, BreadcrumbEvery.COMMAND)) {
+            long commands = scene.record("PRIMARY", "SIMULTANEOUS_USE");
+            for (int frame = 0; frame < 50; frame++) {
+                scene.submit(commands, commands);
+            }
+            scene.gpu.call("vkQueueWaitIdle", scene.gpu.queue);
+            scene.emulator.loseDeviceAt(2);
+            scene.submit(commands);
+            assertThat(scene.progress()).containsExactly(lostAt(1));
+        }
+    }
+
+    @Test
+    void theSettingsTurnItOn() {
+        List<Report> found = new ArrayList<>();
+        Session session = new Session(Settings.DEFAULTS
+                .with(Setting.LOG, folder.resolve("log"))
+                .with(Setting.DRIVER, "emulator")
+                .with(Setting.BREADCRUMBS, true)
+                .with(Setting.LOSE_DEVICE_AT, 1));
+        session.addListener(found::add);
+        try (session;
+                Chain chain = Chain.forProgram(session, () -> 0);
+                Gpu gpu = new Gpu(Transport.over(chain.layer().getInstanceProcAddr()))) {
+            long commands = gpu.begin();
+            gpu.barrier(commands);
+            assertThat(gpu.submit(commands)).isEqualTo(VK_ERROR_DEVICE_LOST);
+        }
+        assertThat(found)
+                .filteredOn(report -> report.vuid().equals(Breadcrumbs.DEVICE_LOST))
+                .extracting(Report::message)
+                .containsExactly("returned VK_ERROR_DEVICE_LOST; in flight: vkCmdPipelineBarrier() #1");
     }
 
     @Test

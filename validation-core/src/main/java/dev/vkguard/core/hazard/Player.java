@@ -25,6 +25,7 @@ final class Player {
 
     /** The time at which a group was last probed, if that found nothing in its way; otherwise -1. */
     private long clearAt = -1;
+
     private @Nullable Journal journal;
 
     /** A player of one command buffer knows that an event which it has not seen set was set before all its accesses. */

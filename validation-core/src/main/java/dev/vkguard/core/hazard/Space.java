@@ -39,7 +39,8 @@ final class Space {
     }
 
     /** The entry that was added last, if it is not in the tree yet. */
-    @Nullable Entry newest() {
+    @Nullable
+    Entry newest() {
         return unsorted;
     }
 
