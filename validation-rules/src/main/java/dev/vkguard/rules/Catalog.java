@@ -108,8 +108,11 @@ public final class Catalog {
         if (entry != null) {
             return entry;
         }
-        return implicit.contains(vuid)
-                ? ImplicitFamilies.describe(vuid)
-                : new Entry(vuid, Status.UNCHECKED, "", Optional.empty());
+        if (implicit.contains(vuid)) {
+            return ImplicitFamilies.describe(vuid);
+        }
+        Optional<String> reason = Vuids.isExplicit(vuid) ? Optional.empty() : ImplicitFamilies.whyUncheckable(vuid);
+        return new Entry(
+                vuid, reason.isPresent() ? Status.UNCHECKABLE : Status.UNCHECKED, reason.orElse(""), Optional.empty());
     }
 }

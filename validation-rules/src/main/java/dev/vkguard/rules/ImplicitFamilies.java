@@ -3,10 +3,11 @@ package dev.vkguard.rules;
 import com.google.common.base.Splitter;
 import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.registry.Vuids;
+import dev.vkguard.core.registry.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Describes the implicit rules, which have no declaration of their own, by the last word of their VUID. */
 final class ImplicitFamilies {
@@ -32,13 +33,25 @@ final class ImplicitFamilies {
     /** The implicit VUIDs that are both checked and fired by a test. */
     static Set<String> checked() {
         return ImplicitRules.vuids(
-                Vuids.owners().stream()
-                        .filter(owner -> owner.startsWith("vk") && Vuids.isInCopyChapter(owner))
-                        .map(Registry::command)
-                        .toList(),
+                Registry.commands(),
                 List.of(
                         Registry.struct("VkCopyMemoryIndirectCommandKHR"),
                         Registry.struct("VkCopyMemoryToImageIndirectCommandKHR")));
+    }
+
+    /** Why a statement that no call can fire is beyond any layer, or nothing if it is merely not checked. */
+    static Optional<String> whyUncheckable(String vuid) {
+        String owner = vuid.replaceAll("VUID-(\\w+)-sType-sType", "$1");
+        return Chained.STRUCTS.contains(owner)
+                ? Optional.of(
+                        "This struct is only ever read from a pNext chain, where its sType alone says what it is. A wrong one is reported under the pNext statement of the chain's head.")
+                : Optional.empty();
+    }
+
+    private static final class Chained {
+        static final Set<String> STRUCTS = Table.named("structs").names().stream()
+                .flatMap(name -> Table.named("structs").attributes(name).list("next").stream())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     static Catalog.Entry describe(String vuid) {

@@ -18,6 +18,7 @@ final class FactTables {
                 attributes.add(key, format.get(key));
             }
             attributes
+                    .add("class", format.get("class").replace(' ', '_'))
                     .add("compressed", format.get("compressed").replace(' ', '_'))
                     .add("components", joined(format, "component", "name", "bits", "numericFormat"))
                     .add("planes", joined(format, "plane", "compatible", "widthDivisor", "heightDivisor"));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -53,7 +54,7 @@ public final class RuleProcessor extends AbstractProcessor {
         if (declared.isEmpty()) {
             return false;
         }
-        Spellings spellings = readLowerings(new Tables(processingEnv.getOptions()));
+        Spellings spellings = readLowerings(new Tables(processingEnv.getOptions()), round);
         declared.forEach(family -> reporting(family, () -> readFamily(family, spellings)));
         spellings.exclude(uncheckable.keySet());
         for (TypeElement family : declared) {
@@ -76,17 +77,27 @@ public final class RuleProcessor extends AbstractProcessor {
         return !Annotations.on(method, "Checks").isEmpty();
     }
 
-    private Spellings readLowerings(Tables tables) {
-        Spellings spellings = new Spellings(tables);
-        for (Element type :
-                processingEnv.getElementUtils().getPackageElement(LOWERINGS).getEnclosedElements()) {
+    /** Lowerings are in the core module, or beside the only rules that use them. */
+    private Spellings readLowerings(Tables tables, RoundEnvironment round) {
+        List<Element> types = new ArrayList<>(round.getRootElements());
+        types.addAll(
+                processingEnv.getElementUtils().getPackageElement(LOWERINGS).getEnclosedElements());
+        Map<String, List<String>> lowered = new TreeMap<>();
+        Set<String> omitted = new TreeSet<>();
+        for (Element type : types) {
             for (AnnotationMirror lowers : Annotations.on(type, "Lowers")) {
-                for (String command : Annotations.strings(lowers, "value")) {
-                    spellings.add(command, Annotations.strings(lowers, "indirect"));
-                    lowerings.put(command, ClassName.get((TypeElement) type));
+                omitted.addAll(Annotations.strings(lowers, "omits"));
+                for (String name : Annotations.strings(lowers, "value")) {
+                    lowered.put(name, Annotations.strings(lowers, "indirect"));
+                    if (tables.table("commands").containsKey(name)) {
+                        lowerings.put(name, ClassName.get((TypeElement) type));
+                    }
                 }
             }
         }
+        Spellings spellings = new Spellings(tables);
+        omitted.addAll(lowered.keySet());
+        lowered.forEach((name, indirect) -> spellings.add(name, indirect, omitted));
         return spellings;
     }
 

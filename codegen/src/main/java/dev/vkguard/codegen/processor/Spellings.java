@@ -1,34 +1,57 @@
 package dev.vkguard.codegen.processor;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Finds which VUID a rule reports under each command. */
 final class Spellings {
     private final Tables tables;
-    private final Map<String, Set<String>> vuidsByCommand = new TreeMap<>();
+    private final Set<String> commands = new TreeSet<>();
+
+    /** The VUIDs that can apply to a command, under its name and their last word. */
+    private final Map<String, List<String>> byLastWord = new HashMap<>();
 
     Spellings(Tables tables) {
         this.tables = tables;
     }
 
-    /** Adds a command that is lowered, with the structs that it reads from device memory. */
-    void add(String command, List<String> indirectStructs) {
-        if (!tables.table("commands").containsKey(command)) {
-            throw new IllegalArgumentException(command + " is not a Vulkan command");
+    /**
+     * Adds a command or struct that is lowered.
+     *
+     * @param indirectStructs the structs that it reads from device memory
+     * @param apart the owners whose statements do not apply under any other
+     */
+    void add(String command, List<String> indirectStructs, Set<String> apart) {
+        if (!tables.table("structs").containsKey(command)
+                && !tables.table("commands").containsKey(command)) {
+            throw new IllegalArgumentException(command + " is not a Vulkan command or struct");
         }
-        Set<String> owners = new TreeSet<>(Set.of(command));
+        // The search stops at what it has seen.
+        Set<String> owners = new TreeSet<>(apart);
+        owners.remove(command);
+        reach(command, owners);
+        owners.add(command);
         tables.members("commands", command).forEach(parameter -> reach(parameter.type(), owners));
-        indirectStructs.forEach(struct -> reach(struct, owners));
-        vuidsByCommand.put(
-                command,
-                owners.stream()
-                        .flatMap(owner -> tables.vuids(owner).stream())
-                        .collect(Collectors.toCollection(TreeSet::new)));
+        indirectStructs.forEach(each -> reach(each, owners));
+        owners.removeIf(owner -> apart.contains(owner) && !owner.equals(command));
+        commands.add(command);
+        for (String owner : owners) {
+            for (String vuid : tables.vuids(owner)) {
+                List<String> alike =
+                        byLastWord.computeIfAbsent(command + " " + lastWord(vuid), unused -> new ArrayList<>());
+                if (!alike.contains(vuid)) {
+                    alike.add(vuid);
+                }
+            }
+        }
+    }
+
+    private static String lastWord(String vuid) {
+        return vuid.substring(vuid.lastIndexOf('-') + 1);
     }
 
     private void reach(String type, Set<String> owners) {
@@ -40,17 +63,17 @@ final class Spellings {
 
     /** Takes VUIDs out of what rules can match. */
     void exclude(Set<String> vuids) {
-        vuidsByCommand.values().forEach(reachable -> reachable.removeAll(vuids));
+        byLastWord.values().forEach(reachable -> reachable.removeAll(vuids));
     }
 
     Set<String> commands() {
-        return vuidsByCommand.keySet();
+        return commands;
     }
 
     /** The VUIDs that end in the given whole words and can apply to a call of the command. */
     List<String> matching(String command, String tail) {
         String suffix = "-" + tail;
-        return vuidsByCommand.getOrDefault(command, Set.of()).stream()
+        return byLastWord.getOrDefault(command + " " + lastWord(tail), List.of()).stream()
                 .filter(vuid -> vuid.endsWith(suffix))
                 .toList();
     }

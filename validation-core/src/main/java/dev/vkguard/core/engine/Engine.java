@@ -20,6 +20,7 @@ import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.Source;
+import dev.vkguard.core.state.Types;
 import dev.vkguard.core.state.World;
 import java.util.List;
 import java.util.function.Supplier;
@@ -82,8 +83,12 @@ public final class Engine {
         Inspection inspection = call.inspection();
         try {
             Plan plan = begin(call);
+            if (live && !plan.sync.claimReceiver(inspection) && plan.recordsCommand) {
+                inspection.markContended();
+            }
             CommandBuffer commandBuffer = inspection.commandBuffer();
             int steps = commandBuffer == null ? 0 : commandBuffer.recording().size();
+            int uses = commandBuffer == null ? 0 : commandBuffer.uses().size();
             check(call, plan, inspection);
             Verdict verdict = verdict(inspection);
             if (verdict == Verdict.FORWARD) {
@@ -92,20 +97,29 @@ public final class Engine {
                 }
                 plan.tracking.before(call);
             } else {
-                for (Monitor monitor : monitors) {
-                    monitor.skipped(call);
-                }
-                inspection.undo();
-                if (commandBuffer != null) {
-                    commandBuffer
-                            .recording()
-                            .truncate(Math.min(steps, commandBuffer.recording().size()));
-                }
+                takeBack(call, steps, uses);
+                inspection.claims().release();
             }
             return verdict;
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+            inspection.claims().release();
             fail(call, fault);
             return live && inspection.wouldCrash() ? Verdict.SKIP : Verdict.FORWARD;
+        }
+    }
+
+    /** Undoes what checking a call changed, given how many steps and uses its command buffer had before. */
+    private void takeBack(Call call, int steps, int uses) {
+        for (Monitor monitor : monitors) {
+            monitor.skipped(call);
+        }
+        call.inspection().undo();
+        CommandBuffer commandBuffer = call.inspection().commandBuffer();
+        if (commandBuffer != null) {
+            commandBuffer
+                    .recording()
+                    .truncate(Math.min(steps, commandBuffer.recording().size()));
+            commandBuffer.uses().truncate(uses);
         }
     }
 
@@ -119,6 +133,8 @@ public final class Engine {
             flush(call.inspection());
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             fail(call, fault);
+        } finally {
+            call.inspection().claims().release();
         }
     }
 
@@ -126,6 +142,11 @@ public final class Engine {
     public void observe(Call call) {
         try {
             Plan plan = begin(call);
+            CommandBuffer commandBuffer = call.inspection().commandBuffer();
+            if (commandBuffer != null && plan.recordsCommand) {
+                // What a command does to layouts and data is noted when it is checked.
+                commandBuffer.recording().loseTrack();
+            }
             plan.tracking.check(call);
             plan.tracking.before(call);
         } catch (RuntimeException fault) {
@@ -150,11 +171,17 @@ public final class Engine {
             return;
         }
         plan.implicit.check(call.arguments(), inspection);
-        if (inspection.isUnreadable() || inspection.device() == null) {
+        if (inspection.isUnreadable()) {
+            return;
+        }
+        if (live) {
+            plan.sync.claimOthers(call.arguments(), inspection);
+        }
+        if (inspection.device() == null) {
             return;
         }
         // A command buffer from a pool that was never seen is known only by its handle.
-        boolean lowerable = plan.tracking.isLowered() && (!plan.recordsCommand || inspection.commandBuffer() != null);
+        boolean lowerable = plan.receiverType != Types.COMMAND_BUFFER || inspection.commandBuffer() != null;
         Lowering lowering = lowerable ? inspection.lowering(call) : null;
         if (lowering != null) {
             lowering.run();

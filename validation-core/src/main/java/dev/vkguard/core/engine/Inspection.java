@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pending.QueueCall;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.Queue;
 import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.core.state.World;
+import dev.vkguard.core.threading.Claims;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class Inspection {
     private final Findings findings = new Findings(this);
     private final @Nullable Lowering[] lowerings = new Lowering[Command.MAX_COMMANDS];
+    private final boolean[] askedForLowering = new boolean[Command.MAX_COMMANDS];
+    private final Claims claims = new Claims();
+    private @Nullable QueueCall queueCall;
+    private boolean contended;
     private @Nullable Engine engine;
     private @Nullable Command command;
     private @Nullable VulkanObject receiver;
@@ -33,6 +40,7 @@ public final class Inspection {
     void begin(Engine newEngine, Command newCommand, @Nullable VulkanObject newReceiver) {
         if (engine != newEngine) {
             engine = newEngine;
+            Arrays.fill(askedForLowering, false);
             Arrays.fill(lowerings, null);
         }
         if (command != newCommand) {
@@ -42,6 +50,8 @@ public final class Inspection {
             receiver = newReceiver;
         }
         undo = null;
+        queueCall = null;
+        contended = false;
         wouldCrash = false;
         unreadable = false;
         badHandle = false;
@@ -50,7 +60,8 @@ public final class Inspection {
     @Nullable
     Lowering lowering(Call call) {
         int index = call.command().index();
-        if (lowerings[index] == null) {
+        if (!askedForLowering[index]) {
+            askedForLowering[index] = true;
             lowerings[index] = engine().book().lowering(call);
         }
         return lowerings[index];
@@ -81,8 +92,9 @@ public final class Inspection {
         return receiver == null ? null : receiver.device();
     }
 
+    /** The command buffer that the command is called on; null if it is unknown, or another thread is changing it. */
     public @Nullable CommandBuffer commandBuffer() {
-        return receiver instanceof CommandBuffer commandBuffer ? commandBuffer : null;
+        return !contended && receiver instanceof CommandBuffer commandBuffer ? commandBuffer : null;
     }
 
     /** The living object that a handle member of a struct names, if it is of the given class. */
@@ -111,7 +123,7 @@ public final class Inspection {
         wouldCrash |= crashes;
     }
 
-    boolean isUnreadable() {
+    public boolean isUnreadable() {
         return unreadable;
     }
 
@@ -128,5 +140,25 @@ public final class Inspection {
         if (undo != null) {
             undo.run();
         }
+    }
+
+    public Claims claims() {
+        return claims;
+    }
+
+    /** Notes that another thread is inside a call on the command buffer or its pool, so its state is left alone. */
+    void markContended() {
+        contended = true;
+        if (receiver instanceof CommandBuffer commandBuffer) {
+            commandBuffer.markGarbled();
+        }
+    }
+
+    /** The batches of the present submit or sparse bind, which are read once. Null if the queue is unknown. */
+    public @Nullable QueueCall queueCall(View arguments) {
+        if (queueCall == null && receiver instanceof Queue queue) {
+            queueCall = QueueCall.read(queue, arguments, this);
+        }
+        return queueCall;
     }
 }

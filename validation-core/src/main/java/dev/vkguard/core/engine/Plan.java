@@ -4,6 +4,7 @@ import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.implicit.StructChecks;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.threading.ExternalSync;
 import dev.vkguard.core.track.Tracking;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +15,14 @@ final class Plan {
     final @Nullable Scalar receiverType;
     final StructChecks implicit;
     final Tracking tracking;
+    final ExternalSync sync;
     final boolean recordsCommand;
 
     private Plan(Command command) {
         receiverType = command.dispatchType();
         implicit = ImplicitRules.of(command);
         tracking = Tracking.of(command);
+        sync = new ExternalSync(command);
         recordsCommand = command.name().startsWith("vkCmd");
     }
 

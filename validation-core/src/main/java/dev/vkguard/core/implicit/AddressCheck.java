@@ -2,6 +2,7 @@ package dev.vkguard.core.implicit;
 
 import dev.vkguard.core.engine.Inspection;
 import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Vuids;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class AddressCheck extends ElementCheck {
     private final String vuid;
     private final boolean optional;
+    private final boolean function;
 
-    private AddressCheck(String vuid, boolean optional) {
+    private AddressCheck(String vuid, boolean optional, boolean function) {
+        this.function = function;
         this.vuid = vuid;
         this.optional = optional;
     }
@@ -24,7 +27,9 @@ final class AddressCheck extends ElementCheck {
         String vuid = owner.vuid(member, "parameter");
         String type = member.type().name();
         boolean checkable = type.equals("VkDeviceAddress") || (type.startsWith("PFN_") && !optional);
-        return vuid == null || member.pointers() > 0 || !checkable ? null : new AddressCheck(vuid, optional);
+        return vuid == null || member.pointers() > 0 || !checkable
+                ? null
+                : new AddressCheck(vuid, optional, type.startsWith("PFN_"));
     }
 
     @Override
@@ -35,12 +40,11 @@ final class AddressCheck extends ElementCheck {
             if (!optional) {
                 inspection.findings().under(vuid, "").error("is 0, which is no valid address");
             }
-        } else if (device != null && device.addresses().at(address).isEmpty()) {
+        } else if (!function && device != null && device.addresses().at(address).isEmpty()) {
             World world = inspection.world();
-            // Elsewhere an address may come from an acceleration structure or a descriptor heap, which are not tracked.
-            boolean fromBuffer =
-                    Vuids.isInCopyChapter(inspection.findings().command().canonicalName());
-            if (fromBuffer && world.source().isLive() && world.isComplete()) {
+            if (takesBufferAddresses(inspection.findings().command())
+                    && world.source().seesEveryCall()
+                    && world.isComplete()) {
                 inspection
                         .findings()
                         .under(vuid, "")
@@ -53,8 +57,13 @@ final class AddressCheck extends ElementCheck {
         }
     }
 
+    /** Elsewhere an address may come from an acceleration structure or a descriptor heap, which are not tracked. */
+    static boolean takesBufferAddresses(Command command) {
+        return Vuids.isInCopyChapter(command.canonicalName());
+    }
+
     @Override
     void describe(Coverage coverage) {
-        coverage.add(vuid);
+        coverage.add(!optional || coverage.knowsAddresses() ? vuid : null);
     }
 }

@@ -12,6 +12,7 @@ import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.rule.Draft;
 import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.state.Device;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a {@code pNext} chain ends, holds only structs that extend its head, and holds each only once. */
@@ -76,6 +77,10 @@ final class ChainCheck extends Check {
             if (sType == 0) {
                 draft.hint("its sType is 0; in LWJGL, call sType$Default() on each struct in the chain");
             }
+        } else if (isDisabled(type, inspection)) {
+            findings.under(vuid, "pNext")
+                    .error("leads to a %s, which this device has not enabled", type)
+                    .hint("it needs %s", String.join(" or ", type.providers()));
         } else {
             if (uniqueVuid != null && Chains.find(struct, sType) != link && !type.isRepeatable()) {
                 findings.under(uniqueVuid, "pNext").error("leads to more than one %s", type);
@@ -104,6 +109,14 @@ final class ChainCheck extends Check {
         }
     }
 
+    /** Before there is a device, a struct needs only to be supported, which is not tracked. */
+    private static boolean isDisabled(Struct type, Inspection inspection) {
+        Device device = inspection.device();
+        return device != null
+                && !device.capabilities().hasAny(type.providers())
+                && !device.capabilities().exceedsRegistry();
+    }
+
     /** A struct may extend the head, or another struct in the chain. */
     private boolean isAllowed(Struct type, long struct) {
         return head.isExtendedBy(type)
@@ -116,8 +129,13 @@ final class ChainCheck extends Check {
         coverage.add(vuid);
         for (String name : head.extensions()) {
             Struct type = Registry.struct(name);
-            ImplicitRules.of(type, output).describeMembers(coverage);
+            describeLink(type, coverage);
             coverage.add(type.isRepeatable() ? null : uniqueVuid);
         }
+    }
+
+    private void describeLink(Struct type, Coverage coverage) {
+        ImplicitRules.of(type, output).describeMembers(coverage);
+        type.extensions().forEach(name -> describeLink(Registry.struct(name), coverage));
     }
 }

@@ -9,10 +9,12 @@ import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.Device;
 import dev.vkguard.core.state.Source;
 import dev.vkguard.core.state.VulkanObject;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a handle names a living object with the right parent. */
@@ -21,17 +23,23 @@ final class HandleCheck extends ElementCheck {
     private static final Set<String> FOREIGN_TYPES =
             Set.of("VkSurfaceKHR", "VkImage", "VkPhysicalDevice", "VkDisplayKHR", "VkDisplayModeKHR");
 
-    private final String vuid;
+    /** The types whose objects must outlive the commands that name them. A pipeline layout, for one, need not. */
+    private static final Pattern NEEDED_TYPES = Pattern.compile(
+            "Vk(Buffer|Image|ImageView|TensorARM|Framebuffer|RenderPass|Pipeline|DescriptorSet|Event|QueryPool)");
+
+    private final @Nullable String vuid;
+    private final boolean needed;
     private final @Nullable String parentVuid;
     private final Scalar type;
     private final boolean optional;
     private final boolean receiver;
     private final @Nullable Member pool;
 
-    private HandleCheck(String vuid, Owner owner, Member member, boolean optional) {
+    private HandleCheck(@Nullable String vuid, Owner owner, Member member, boolean optional) {
         this.vuid = vuid;
         this.optional = optional;
         type = (Scalar) member.type();
+        needed = NEEDED_TYPES.matcher(type.name()).matches();
         receiver = owner.struct().name().startsWith("vk") && member.offset() == 0;
         String own = owner.vuid(member, "parent");
         parentVuid = receiver ? null : own != null ? own : owner.vuid("commonparent");
@@ -46,7 +54,9 @@ final class HandleCheck extends ElementCheck {
 
     static @Nullable ElementCheck of(Owner owner, Member member, boolean optional) {
         String vuid = owner.vuid(member, "parameter");
-        return vuid == null ? null : new HandleCheck(vuid, owner, member, optional);
+        return vuid == null && owner.vuid(member, "parent") == null
+                ? null
+                : new HandleCheck(vuid, owner, member, optional);
     }
 
     @Override
@@ -56,20 +66,25 @@ final class HandleCheck extends ElementCheck {
             return;
         }
         long handle = Native.i64(value);
-        if (handle == 0) {
-            checkNull(inspection);
-            return;
-        }
         Device device = inspection.device();
         VulkanObject object = inspection.world().find(type, handle, device);
         if (object == null || object.isDestroyed()) {
-            checkMissing(handle, object, inspection);
+            if (vuid != null && handle == 0) {
+                checkNull(vuid, inspection);
+            } else if (vuid != null) {
+                checkMissing(vuid, handle, object, inspection);
+            }
         } else if (caller != null && (device == null || object.device() != device || pool != null)) {
             checkParent(object, caller, owner, inspection);
+        } else if (needed) {
+            CommandBuffer commandBuffer = inspection.commandBuffer();
+            if (commandBuffer != null) {
+                commandBuffer.uses().add(object);
+            }
         }
     }
 
-    private void checkNull(Inspection inspection) {
+    private void checkNull(String vuid, Inspection inspection) {
         if (optional) {
             return;
         }
@@ -82,7 +97,7 @@ final class HandleCheck extends ElementCheck {
         }
     }
 
-    private void checkMissing(long handle, @Nullable VulkanObject destroyed, Inspection inspection) {
+    private void checkMissing(String vuid, long handle, @Nullable VulkanObject destroyed, Inspection inspection) {
         Findings findings = inspection.findings();
         if (mayBeUnseen(destroyed, inspection)) {
             findings.notChecked(Gap.UNSEEN_OBJECT, vuid);
@@ -102,11 +117,12 @@ final class HandleCheck extends ElementCheck {
     /** Whether the handle may be valid after all. */
     private boolean mayBeUnseen(@Nullable VulkanObject destroyed, Inspection inspection) {
         Source source = inspection.world().source();
-        if (!source.isLive()) {
-            // A call is written when it returns, and work on a queue can finish and be cleaned up before that.
-            boolean overtaken = inspection.command().name().startsWith("vkQueue")
-                    && destroyed != null
-                    && destroyed.destroyingThread() != source.thread();
+        // A call is written when it returns, and work on a queue can finish and be cleaned up before that.
+        boolean overtaken = !source.isLive()
+                && inspection.command().name().startsWith("vkQueue")
+                && destroyed != null
+                && destroyed.destroyingThread() != source.thread();
+        if (overtaken || !source.seesEveryCall()) {
             return destroyed == null || overtaken || source.isSynthetic();
         }
         Device device = inspection.device();
@@ -139,20 +155,19 @@ final class HandleCheck extends ElementCheck {
         if (expected == null || expected == actual) {
             return;
         }
+        String id = requireNonNull(parentVuid == null ? vuid : parentVuid);
         if (mine != null && mine.hasUnseen(type)) {
-            inspection.findings().notChecked(Gap.UNSEEN_OBJECT, vuid);
+            inspection.findings().notChecked(Gap.UNSEEN_OBJECT, id);
             return;
         }
-        inspection
-                .findings()
-                .under(parentVuid == null ? vuid : parentVuid, "")
-                .error("is %s of %s, but the call is on %s", object, actual, expected);
+        inspection.findings().under(id, "").error("is %s of %s, but the call is on %s", object, actual, expected);
         inspection.markBadHandle(false);
     }
 
     @Override
     void describe(Coverage coverage) {
-        coverage.add(vuid);
+        // A surface is never known to be invalid, unless it is null.
+        coverage.add(optional && type.name().equals("VkSurfaceKHR") ? null : vuid);
         coverage.add(parentVuid);
     }
 }

@@ -24,7 +24,7 @@ public final class ImplicitRules {
         Owner owner = new Owner(command.parameters());
         List<Check> checks = memberChecks(owner);
         ScopeCheck.of(owner, command).ifPresent(checks::add);
-        return new StructChecks(command.parameters(), null, null, checks);
+        return new StructChecks(command.parameters(), false, null, null, checks);
     }
 
     /** The checks of a struct that the program fills in. */
@@ -39,7 +39,7 @@ public final class ImplicitRules {
         if (known == null) {
             Owner owner = new Owner(struct);
             List<Check> members = output || struct.isUnion() ? List.of() : memberChecks(owner);
-            known = new StructChecks(struct, owner.vuid("sType-sType"), ChainCheck.of(owner, output), members);
+            known = new StructChecks(struct, output, owner.vuid("sType-sType"), ChainCheck.of(owner, output), members);
             cache.put(struct, known);
         }
         return known;
@@ -48,23 +48,40 @@ public final class ImplicitRules {
     /** The implicit VUIDs that calls of some commands are checked against, with those of some other structs. */
     public static Set<String> vuids(Collection<Command> commands, Collection<Struct> structs) {
         Coverage coverage = new Coverage();
-        commands.forEach(command -> coverage.visit(of(command)));
+        for (Command command : commands) {
+            coverage.setKnowsAddresses(AddressCheck.takesBufferAddresses(command));
+            coverage.visit(of(command));
+        }
+        coverage.setKnowsAddresses(true);
         structs.forEach(struct -> coverage.visit(of(struct)));
         return coverage.vuids();
     }
 
     private static List<Check> memberChecks(Owner owner) {
         List<Check> checks = new ArrayList<>();
+        // Their conditions read other members, which must have been found readable first.
+        List<Check> conditional = new ArrayList<>();
         for (Member member : owner.struct().members()) {
             CountCheck.addTo(checks, owner, member);
             Member selector = member.selector();
             if (selector != null) {
                 UnionCheck.of(owner, member, selector).ifPresent(checks::add);
             } else if (member.bitWidth() == 0 && !member.name().equals("pNext")) {
-                check(owner, member).ifPresent(checks::add);
+                check(owner, member)
+                        .ifPresentOrElse(
+                                checks::add, () -> conditional(owner, member).ifPresent(conditional::add));
             }
         }
+        checks.addAll(conditional);
         return checks;
+    }
+
+    private static Optional<Check> conditional(Owner owner, Member member) {
+        Relevance.Condition condition = member.pointers() > 0 ? Relevance.of(owner.struct(), member) : null;
+        ElementCheck element = condition == null ? null : element(owner, member);
+        return condition == null || element == null
+                ? Optional.empty()
+                : Optional.of(new ConditionalCheck(owner.struct(), member, condition, element));
     }
 
     /** The check of one member, which may be of a union that the owner holds. */
@@ -76,6 +93,9 @@ public final class ImplicitRules {
                     : Optional.of(new PointerCheck(vuid, member, element(owner, member)));
         }
         ElementCheck element = member.mayBeIgnored() && vuid == null ? null : element(owner, member);
+        if (element instanceof HandleCheck handle && member.fixedLength() == 0) {
+            return Optional.of(new HandleMemberCheck(member, handle));
+        }
         return element == null ? Optional.empty() : Optional.of(new InPlaceCheck(member, element));
     }
 

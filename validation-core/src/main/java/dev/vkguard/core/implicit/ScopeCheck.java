@@ -1,8 +1,13 @@
 package dev.vkguard.core.implicit;
 
+import static dev.vkguard.core.registry.Vk.VK_RENDERING_RESUMING_BIT;
+
 import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.CommandBuffer;
@@ -26,7 +31,7 @@ final class ScopeCheck extends Check {
     private final int queueFlags;
     private final boolean needsRenderPass;
     private final boolean needsVideoCoding;
-    private final boolean mayResume;
+    private final @Nullable Member renderingInfo;
 
     private ScopeCheck(Owner owner, Command command) {
         recording = owner.vuid("commandBuffer-recording");
@@ -40,8 +45,7 @@ final class ScopeCheck extends Check {
         queueFlags = command.queueFlags();
         needsRenderPass = command.needsRenderPass();
         needsVideoCoding = command.needsVideoCoding();
-        mayResume = command.canonicalName().equals("vkCmdBeginRendering")
-                || command.canonicalName().equals("vkCmdExecuteCommands");
+        renderingInfo = command.parameters().find("pRenderingInfo");
     }
 
     static Optional<Check> of(Owner owner, Command command) {
@@ -61,8 +65,8 @@ final class ScopeCheck extends Check {
                 findings.under(level, "commandBuffer")
                         .error("is the secondary %s, but this command needs a primary one", commandBuffer);
             }
-            if (inspection.world().isComplete()) {
-                checkState(commandBuffer, findings);
+            if (inspection.world().isComplete() && !commandBuffer.isGarbled()) {
+                checkState(commandBuffer, struct, findings);
             } else if (recording != null) {
                 findings.notChecked(Gap.LOST_CALL, recording);
             }
@@ -87,7 +91,7 @@ final class ScopeCheck extends Check {
         }
     }
 
-    private void checkState(CommandBuffer commandBuffer, Findings findings) {
+    private void checkState(CommandBuffer commandBuffer, long arguments, Findings findings) {
         if (recording != null && commandBuffer.state() != CommandBuffer.State.RECORDING) {
             boolean ended = commandBuffer.state() == CommandBuffer.State.EXECUTABLE;
             findings.under(recording, "commandBuffer")
@@ -103,12 +107,18 @@ final class ScopeCheck extends Check {
         if (videoCoding != null && commandBuffer.isVideoCoding() != needsVideoCoding) {
             reportScope(videoCoding, commandBuffer, needsVideoCoding, "a video coding scope", findings);
         }
-        if (suspended != null && commandBuffer.pass() == CommandBuffer.Pass.SUSPENDED && !mayResume) {
+        if (suspended != null && commandBuffer.pass() == CommandBuffer.Pass.SUSPENDED && !resumes(arguments)) {
             findings.under(suspended, "commandBuffer")
                     .error(
                             "is %s, whose render pass instance is suspended, and nothing may come before it is resumed",
                             commandBuffer);
         }
+    }
+
+    private boolean resumes(long arguments) {
+        View info =
+                renderingInfo == null ? null : new View((Struct) renderingInfo.type(), renderingInfo.read(arguments));
+        return info != null && (info.isNull() || info.hasAny("flags", VK_RENDERING_RESUMING_BIT));
     }
 
     private static void reportScope(
@@ -121,7 +131,7 @@ final class ScopeCheck extends Check {
 
     @Override
     void describe(Coverage coverage) {
-        Stream.of(recording, queueType, renderPass, mayResume ? null : suspended, videoCoding, level, queueCount)
+        Stream.of(recording, queueType, renderPass, suspended, videoCoding, level, queueCount)
                 .forEach(coverage::add);
     }
 }

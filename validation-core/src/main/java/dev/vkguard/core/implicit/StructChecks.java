@@ -4,6 +4,7 @@ import dev.vkguard.core.engine.Inspection;
 import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Struct;
+import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Draft;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,8 +17,12 @@ public final class StructChecks {
     private final @Nullable Check chain;
     private final Check[] members;
 
-    StructChecks(Struct struct, @Nullable String sTypeVuid, @Nullable Check chain, List<Check> members) {
+    private final boolean output;
+
+    StructChecks(
+            Struct struct, boolean output, @Nullable String sTypeVuid, @Nullable Check chain, List<Check> members) {
         this.struct = struct;
+        this.output = output;
         this.sTypeVuid = sTypeVuid;
         this.chain = chain;
         this.members = members.toArray(new Check[0]);
@@ -48,6 +53,11 @@ public final class StructChecks {
 
     /** Reports a wrong {@code sType}, and returns whether the rest of the struct is safe to read. */
     private boolean reportSType(String vuid, long address, Inspection inspection) {
+        if (output && !inspection.world().source().seesEveryCall()) {
+            // A capture holds an output as the loader and the driver left it, and they may have cleared it.
+            inspection.findings().notChecked(Gap.CONTENTS, vuid);
+            return false;
+        }
         int actual = Native.i32(address);
         EnumType types = EnumType.named("VkStructureType");
         Draft draft = inspection

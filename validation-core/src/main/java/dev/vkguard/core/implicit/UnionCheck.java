@@ -22,12 +22,13 @@ final class UnionCheck extends Check {
     static Optional<Check> of(Owner owner, Member union, Member selector) {
         Map<Integer, Check> cases = new HashMap<>();
         for (Member member : ((Struct) union.type()).members()) {
-            ImplicitRules.check(owner, member)
-                    .ifPresent(check -> member.selection().forEach(value -> cases.put(value, check)));
+            // In a union that the prose governs, a value may be 0 where its generated statement says otherwise.
+            if (!union.mayBeIgnored() || member.pointers() > 0) {
+                ImplicitRules.check(owner, member)
+                        .ifPresent(check -> member.selection().forEach(value -> cases.put(value, check)));
+            }
         }
-        return cases.isEmpty() || union.mayBeIgnored()
-                ? Optional.empty()
-                : Optional.of(new UnionCheck(union, selector, cases));
+        return cases.isEmpty() ? Optional.empty() : Optional.of(new UnionCheck(union, selector, cases));
     }
 
     @Override

@@ -74,7 +74,7 @@ public final class LayoutMap {
     }
 
     private int find(Subresources range, int value, boolean equal) {
-        if ((!detailed && !matches(uniform, value, equal)) || shape.isEmpty(range)) {
+        if ((!detailed && !matches(uniform, value, equal, 0)) || shape.isEmpty(range)) {
             return -1;
         }
         for (int aspect = 0; aspect < shape.aspectCount(); aspect++) {
@@ -83,7 +83,7 @@ public final class LayoutMap {
                     level++) {
                 for (int layer = (int) range.baseLayer(); layer < shape.layerEnd(range); layer++) {
                     int index = shape.index(aspect, level, layer);
-                    if (matches(get(index), value, equal)) {
+                    if (matches(get(index), value, equal, shape.aspect(aspect))) {
                         return Math.max(0, index);
                     }
                 }
@@ -92,7 +92,11 @@ public final class LayoutMap {
         return -1;
     }
 
-    private static boolean matches(int actual, int value, boolean equal) {
-        return equal ? actual == value : actual >= 0 && actual != value;
+    /** With an aspect of 0, whether the layouts can differ for some aspect. */
+    private static boolean matches(int actual, int value, boolean equal, int aspect) {
+        if (equal) {
+            return actual == value;
+        }
+        return actual >= 0 && actual != value && (aspect == 0 || !Layouts.agree(actual, value, aspect));
     }
 }

@@ -44,6 +44,10 @@ public final class Shape {
         return aspects.length;
     }
 
+    int aspect(int index) {
+        return aspects[index];
+    }
+
     /** Whether a mask selects an aspect. The color aspect of a multi-planar image stands for all of its planes. */
     boolean selects(int mask, int aspect) {
         return (mask & aspects[aspect]) != 0

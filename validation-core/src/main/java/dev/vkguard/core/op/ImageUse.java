@@ -52,7 +52,7 @@ public final class ImageUse extends ResourceUse {
         return requireNonNull(image().format());
     }
 
-    void addAspects(int mask) {
+    public void addAspects(int mask) {
         aspects |= mask;
     }
 

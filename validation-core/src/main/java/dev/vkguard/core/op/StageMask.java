@@ -6,13 +6,19 @@ import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.rule.Lowering;
 
-/** The pipeline stage that a marker waits for. */
+/** The pipeline stage that a marker waits for, or the stages on one side of a barrier. */
 public final class StageMask extends Subject {
     private final Field field;
+    private final boolean single;
 
     public StageMask(Lowering lowering) {
-        super(lowering, Side.NONE);
-        field = lowering.info().field("stage", "pipelineStage");
+        this(lowering, Side.NONE, lowering.info().field("stage", "pipelineStage"));
+    }
+
+    public StageMask(Lowering lowering, Side side, Field field) {
+        super(lowering, side);
+        this.field = field;
+        single = ((Scalar) field.type()).kind() == Scalar.Kind.BIT;
     }
 
     public Field field() {
@@ -27,7 +33,7 @@ public final class StageMask extends Subject {
     /** The stages that are named. The old spelling takes one bit, so several name nothing; that is reported already. */
     public long stages() {
         long bits = bits();
-        return field.type().size() == Integer.BYTES && Long.bitCount(bits) > 1 ? 0 : bits;
+        return single && Long.bitCount(bits) > 1 ? 0 : bits;
     }
 
     /** Some of the stages, under the names of this spelling. */

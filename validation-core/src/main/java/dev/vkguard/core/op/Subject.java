@@ -19,7 +19,7 @@ public abstract class Subject {
     private final Side side;
     private final Run[] runs;
 
-    Subject(Lowering lowering, Side side) {
+    protected Subject(Lowering lowering, Side side) {
         this.lowering = lowering;
         this.side = side;
         runs = lowering.runsFor(getClass(), side);
@@ -33,7 +33,7 @@ public abstract class Subject {
         }
     }
 
-    final Lowering lowering() {
+    protected final Lowering lowering() {
         return lowering;
     }
 

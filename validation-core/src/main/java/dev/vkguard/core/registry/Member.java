@@ -97,6 +97,16 @@ public final class Member {
         return words.has("noautovalidity");
     }
 
+    /** Whether the program must keep other threads from using this handle during the call. */
+    public boolean isExternallySynchronized() {
+        return words.get("externsync").equals("true");
+    }
+
+    /** Whether that depends on how the object was created. */
+    public boolean mayBeExternallySynchronized() {
+        return words.get("externsync").equals("maybe");
+    }
+
     /** For a union in a struct: the sibling whose value says which of its members is in use. */
     public @Nullable Member selector() {
         return siblings.get(words.get("selector"));

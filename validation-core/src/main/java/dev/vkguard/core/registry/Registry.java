@@ -1,5 +1,6 @@
 package dev.vkguard.core.registry;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,11 @@ public final class Registry {
 
     public static @Nullable Command findCommand(String name) {
         return Table.named("commands").has(name) ? command(name) : null;
+    }
+
+    /** Every spelling of every command. */
+    public static List<Command> commands() {
+        return Table.named("commands").names().stream().map(Registry::command).toList();
     }
 
     public static Command command(String name) {

@@ -35,11 +35,15 @@ public final class Scalar extends Type {
     private final Kind kind;
     private final Words attributes;
     private final int handleIndex;
+    private final boolean dispatchable;
+    private final String parent;
 
     Scalar(String name, List<String> cells) {
         super(name, Integer.parseInt(cells.get(1)));
         kind = Kind.valueOf(cells.get(0).toUpperCase(Locale.ROOT));
         attributes = new Words(cells.size() > 2 ? cells.get(2) : "");
+        dispatchable = attributes.has("dispatchable");
+        parent = attributes.get("parent");
         handleIndex = kind == Kind.HANDLE ? HANDLE_TYPES.getAndIncrement() : -1;
     }
 
@@ -68,12 +72,11 @@ public final class Scalar extends Type {
     }
 
     public boolean isDispatchable() {
-        return attributes.has("dispatchable");
+        return dispatchable;
     }
 
     /** The handle type that objects of this type are created from, or null. */
     public @Nullable Scalar parent() {
-        String parent = attributes.get("parent");
         return parent.isEmpty() ? null : Registry.scalar(parent);
     }
 

@@ -18,6 +18,7 @@ public final class Struct extends Type {
     private final List<Member> members;
     private final Map<String, Member> byName = new HashMap<>();
     private final int sType;
+    private final List<String> providers;
     private final Set<String> extensions;
 
     Struct(String name, List<String> cells) {
@@ -28,6 +29,7 @@ public final class Struct extends Type {
         super(name, size);
         attributes = new Words(cells.get(0));
         sType = attributes.number("sType", -1);
+        providers = attributes.list("from");
         extensions = Collections.unmodifiableSet(new LinkedHashSet<>(attributes.list("next")));
         List<Member> parsed = new ArrayList<>();
         for (String cell : cells.subList(1, cells.size())) {
@@ -82,6 +84,6 @@ public final class Struct extends Type {
 
     /** The versions and extensions that define this struct. */
     public List<String> providers() {
-        return attributes.list("from");
+        return providers;
     }
 }

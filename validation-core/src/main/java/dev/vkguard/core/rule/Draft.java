@@ -8,6 +8,7 @@ import dev.vkguard.core.report.Drawing;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.state.VulkanObject;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +68,19 @@ public final class Draft {
     @CanIgnoreReturnValue
     public Draft drawing(Drawing geometry) {
         drawing = geometry;
+        return this;
+    }
+
+    /** Adds objects that the message names in a list of its own making. */
+    @CanIgnoreReturnValue
+    public Draft about(Collection<? extends VulkanObject> more) {
+        objects.addAll(more);
+        return this;
+    }
+
+    @CanIgnoreReturnValue
+    public Draft severity(Severity level) {
+        severity = level;
         return this;
     }
 

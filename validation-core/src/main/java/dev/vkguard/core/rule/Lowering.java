@@ -12,6 +12,7 @@ import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.CommandBuffer;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Lowering {
     private final Command command;
+    private final String spelling;
     private final Inspection inspection;
     private final RuleBook book;
     private final Cursor arguments;
@@ -40,13 +42,29 @@ public abstract class Lowering {
         inspection = call.inspection();
         arguments = Cursor.arguments(command, call.arguments());
         List<Member> parameters = command.parameters().members();
-        info = parameters.size() == 2 ? arguments.follow(parameters.get(1).name()) : arguments;
+        Member last = parameters.get(parameters.size() - 1);
+        boolean hasInfo = parameters.size() == 2
+                && last.type() instanceof Struct
+                && !last.name().equals("pAllocator");
+        info = hasInfo ? arguments.follow(last.name()) : arguments;
+        spelling = command.canonicalName();
+    }
+
+    /** A lowering of a struct that has statements of its own beside others like it, as the kinds of barrier have. */
+    protected Lowering(Lowering outer, Cursor struct) {
+        book = outer.book;
+        command = outer.command;
+        inspection = outer.inspection;
+        arguments = struct;
+        info = struct;
+        spelling = struct.type().name();
     }
 
     /** A lowering of structs that a command reads from device memory. It is made and used while one submit is checked. */
     protected Lowering(Inspection submit, Cursor struct) {
         book = submit.engine().book();
         command = submit.findings().command();
+        spelling = command.canonicalName();
         inspection = submit;
         arguments = struct;
         info = struct;
@@ -83,7 +101,7 @@ public abstract class Lowering {
     public final Run[] runsFor(Class<?> subjectType, Side side) {
         List<Run> runs = new ArrayList<>();
         for (Class<?> type = subjectType; type != Subject.class; type = type.getSuperclass()) {
-            runs.addAll(0, book.runs(command.canonicalName() + " " + type.getSimpleName() + " " + side.prefix()));
+            runs.addAll(0, book.runs(spelling + " " + type.getSimpleName() + " " + side.prefix()));
         }
         inspection.engine().monitors().forEach(monitor -> runs.add(monitor.runFor(command, subjectType, side)));
         runs.removeIf(run -> run == Run.NOTHING);

@@ -5,7 +5,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Says which commands a {@link Lowering} reads. Their aliases come with them. */
+/** Says which commands a {@link Lowering} reads, with their aliases, or which structs. A struct that has a lowering
+ * takes its statements away from the commands that it is passed to. */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Lowers {
@@ -13,4 +14,7 @@ public @interface Lowers {
 
     /** The structs that the commands read from device memory, which the registry does not link to them. */
     String[] indirect() default {};
+
+    /** Structs that the commands can lead to, but that the lowering does not read. No rule gets their statements. */
+    String[] omits() default {};
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@code VkBuffer}. */
 public final class Buffer extends Resource {
     private final long size;
+    private final long flags;
     private final long usage;
     private volatile long address;
 
@@ -18,11 +19,23 @@ public final class Buffer extends Resource {
         super(
                 identity,
                 info.hasAny("flags", VK_BUFFER_CREATE_PROTECTED_BIT),
-                info.hasAny("flags", VK_BUFFER_CREATE_SPARSE_BINDING_BIT));
+                info.hasAny("flags", VK_BUFFER_CREATE_SPARSE_BINDING_BIT),
+                Traits.of(info));
         size = info.get("size");
-        View wideUsage = info.chained("VkBufferUsageFlags2CreateInfo");
-        usage = (wideUsage == null ? info : wideUsage).get("usage");
+        flags = info.get("flags");
+        usage = usageHolder(info).get("usage");
         setMemorySize(0, size);
+        requireNonNull(device()).totals().count(this, 1);
+    }
+
+    /** The struct whose {@code usage} counts: a {@code VkBufferCreateInfo}, or the wider one in its chain. */
+    public static View usageHolder(View info) {
+        View wide = info.chained("VkBufferUsageFlags2CreateInfo");
+        return wide == null ? info : wide;
+    }
+
+    public boolean hasFlag(long bit) {
+        return (flags & bit) != 0;
     }
 
     public long size() {
@@ -69,6 +82,7 @@ public final class Buffer extends Resource {
     @Override
     void onDestroy() {
         super.onDestroy();
+        requireNonNull(device()).totals().count(this, -1);
         if (address != 0) {
             requireNonNull(device()).addresses().remove(this);
         }

@@ -1,6 +1,7 @@
 package dev.vkguard.core.state;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Table;
 import java.util.EnumSet;
@@ -81,6 +82,18 @@ public final class Capabilities {
             }
         }
         return false;
+    }
+
+    /** The bits of a mask that do not exist, or that nothing on this device provides. */
+    public long unavailable(EnumType bits, long mask) {
+        long missing = 0;
+        for (long rest = mask; rest != 0; rest &= rest - 1) {
+            EnumType.Value bit = bits.find(Long.lowestOneBit(rest));
+            if (bit == null || !(bit.providers().isEmpty() || hasAny(bit.providers()))) {
+                missing |= Long.lowestOneBit(rest);
+            }
+        }
+        return missing;
     }
 
     /** Whether the device may have values, structs and commands that the registry does not. */

@@ -1,9 +1,17 @@
 package dev.vkguard.core.state;
 
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_LEVEL_PRIMARY;
+import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
+import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pending.Handovers;
+import dev.vkguard.core.pending.Uses;
+import dev.vkguard.core.pending.Work;
 import dev.vkguard.core.submit.Recording;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A {@code VkCommandBuffer}. Vulkan has the program keep each to one thread at a time, so nothing here locks. */
 public final class CommandBuffer extends VulkanObject {
@@ -25,12 +33,26 @@ public final class CommandBuffer extends VulkanObject {
         ENDED
     }
 
+    /** A secondary command buffer, with which of its recordings was executed. */
+    public record Executed(CommandBuffer secondary, long generation) {
+        public boolean isCurrent() {
+            return secondary.recording.generation() == generation;
+        }
+    }
+
     private final CommandPool pool;
     private final boolean primary;
     private final Recording recording = new Recording();
     private State state = State.INITIAL;
     private Pass pass = Pass.NONE;
     private boolean videoCoding;
+    private final Uses uses = new Uses();
+    private final List<Executed> secondaries = new ArrayList<>();
+    private final List<Scope> openScopes = new ArrayList<>();
+    private final Handovers handovers = new Handovers();
+    private long flags;
+    private boolean submitted;
+    private boolean garbled;
 
     public CommandBuffer(Identity identity, CommandPool pool, View info) {
         super(identity);
@@ -58,13 +80,99 @@ public final class CommandBuffer extends VulkanObject {
         state = State.INITIAL;
         pass = Pass.NONE;
         videoCoding = false;
+        flags = 0;
+        submitted = false;
+        garbled = false;
         recording.clear();
+        uses.clear();
+        handovers.clear();
+        secondaries.clear();
+        openScopes.clear();
     }
 
-    public void begin(boolean continuesRenderPass) {
+    public void begin(long usageFlags) {
         reset();
+        flags = usageFlags;
         state = State.RECORDING;
-        pass = continuesRenderPass && !primary ? Pass.INSIDE : Pass.NONE;
+        pass = hasFlag(VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT) && !primary ? Pass.INSIDE : Pass.NONE;
+    }
+
+    /** Whether it was begun with a usage flag. */
+    public boolean hasFlag(long bit) {
+        return (flags & bit) != 0;
+    }
+
+    public Uses uses() {
+        return uses;
+    }
+
+    public Handovers handovers() {
+        return handovers;
+    }
+
+    public List<Executed> secondaries() {
+        return secondaries;
+    }
+
+    public void execute(CommandBuffer secondary) {
+        secondaries.add(new Executed(secondary, secondary.recording.generation()));
+    }
+
+    /** Makes it pending, with its secondaries and all that they use. */
+    public void submit(Work work) {
+        submitAlone(work);
+        for (Executed executed : secondaries) {
+            if (executed.isCurrent()) {
+                executed.secondary().submitAlone(work);
+            }
+        }
+    }
+
+    private void submitAlone(Work work) {
+        submitted = true;
+        markPending(work);
+        pool.markPending(work);
+        for (Handovers.Handover handover : handovers.all()) {
+            if (handover.from() == pool.familyIndex()) {
+                handover.resource().markReleased(handover.from(), handover.to());
+            }
+        }
+        uses.find(object -> {
+            object.markPending(work);
+            return false;
+        });
+    }
+
+    /** Whether it was recorded for one submit, and that has completed. */
+    public boolean isUsedUp() {
+        return submitted && hasFlag(VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT) && pendingWork() == null;
+    }
+
+    /** Whether it may be submitted while it is pending. */
+    public boolean isSimultaneous() {
+        return hasFlag(VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT);
+    }
+
+    public void open(Scope scope) {
+        openScopes.add(scope);
+    }
+
+    /** A label may be closed that an earlier command buffer opened. */
+    public void close(Scope scope) {
+        openScopes.remove(scope);
+    }
+
+    public boolean isOpen(Scope scope) {
+        return openScopes.contains(scope);
+    }
+
+    /** Notes that a command is missing from what is known of this recording. */
+    public void markGarbled() {
+        garbled = true;
+    }
+
+    public boolean isGarbled() {
+        return garbled;
     }
 
     public void end() {
@@ -93,6 +201,8 @@ public final class CommandBuffer extends VulkanObject {
 
     @Override
     void onDestroy() {
+        reset();
         recording.release();
+        setHazardState(null);
     }
 }

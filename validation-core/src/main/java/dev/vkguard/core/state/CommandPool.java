@@ -1,6 +1,7 @@
 package dev.vkguard.core.state;
 
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_POOL_CREATE_PROTECTED_BIT;
+import static dev.vkguard.core.registry.Vk.VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.memory.View;
@@ -10,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class CommandPool extends VulkanObject {
     private final int familyIndex;
     private final boolean isProtected;
+    private final boolean resetsSingly;
     private @Nullable QueueFamily family;
 
     public CommandPool(Identity identity, View info) {
         super(identity);
         familyIndex = info.getInt("queueFamilyIndex");
+        resetsSingly = info.hasAny("flags", VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT);
         isProtected = info.hasAny("flags", VK_COMMAND_POOL_CREATE_PROTECTED_BIT);
     }
 
@@ -28,5 +31,14 @@ public final class CommandPool extends VulkanObject {
 
     public boolean isProtected() {
         return isProtected;
+    }
+
+    public int familyIndex() {
+        return familyIndex;
+    }
+
+    /** Whether its command buffers can be reset one by one. */
+    public boolean resetsSingly() {
+        return resetsSingly;
     }
 }

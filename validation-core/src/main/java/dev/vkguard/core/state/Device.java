@@ -1,8 +1,10 @@
 package dev.vkguard.core.state;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pending.Progress;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.submit.Submissions;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -10,7 +12,10 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Device extends VulkanObject {
     private final PhysicalDevice physical;
     private final Capabilities capabilities;
-    private final boolean hasQueues;
+    private final List<Integer> queueFamilies;
+    private final long groupSize;
+    private final Progress progress = new Progress();
+    private final Totals totals = new Totals();
     private final AddressMap addresses = new AddressMap();
     private final Submissions submissions = new Submissions();
     private final Set<Scalar> unseenTypes = ConcurrentHashMap.newKeySet();
@@ -19,7 +24,11 @@ public final class Device extends VulkanObject {
         super(identity);
         this.physical = physical;
         capabilities = new Capabilities(physical, info);
-        hasQueues = info.get("queueCreateInfoCount") != 0;
+        queueFamilies = info.structs("pQueueCreateInfos").stream()
+                .map(queues -> queues.getInt("queueFamilyIndex"))
+                .toList();
+        View group = info.chained("VkDeviceGroupDeviceCreateInfo");
+        groupSize = group == null ? 1 : Math.max(1, group.get("physicalDeviceCount"));
     }
 
     public PhysicalDevice physical() {
@@ -35,7 +44,25 @@ public final class Device extends VulkanObject {
     }
 
     public boolean hasQueues() {
-        return hasQueues;
+        return !queueFamilies.isEmpty();
+    }
+
+    /** The indices of the families that the device has queues of. */
+    public List<Integer> queueFamilies() {
+        return queueFamilies;
+    }
+
+    /** The number of physical devices behind this one. */
+    public long groupSize() {
+        return groupSize;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public Totals totals() {
+        return totals;
     }
 
     public AddressMap addresses() {

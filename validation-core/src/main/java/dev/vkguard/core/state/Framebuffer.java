@@ -2,6 +2,8 @@ package dev.vkguard.core.state;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code VkFramebuffer}. */
 public final class Framebuffer extends VulkanObject {
@@ -15,5 +17,17 @@ public final class Framebuffer extends VulkanObject {
     /** The views, of which an unseen one is absent. An imageless framebuffer has none. */
     public List<Optional<ImageView>> attachments() {
         return attachments;
+    }
+
+    @Override
+    @Nullable
+    VulkanObject findInParts(Predicate<VulkanObject> wanted) {
+        for (Optional<ImageView> view : attachments) {
+            VulkanObject found = view.isPresent() ? view.get().findNeeded(wanted) : null;
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
     }
 }

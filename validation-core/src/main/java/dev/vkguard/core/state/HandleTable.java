@@ -8,12 +8,12 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The objects of one type, by handle. Reading takes no lock and allocates nothing. Two devices may use one handle
+ * A share of the objects of one type, by handle. Reading takes no lock and allocates nothing. Two devices may use one handle
  * value, so a value can have several entries.
  */
 final class HandleTable {
     /** How many destroyed objects are remembered, so that a use after destroy can name them. */
-    private static final int REMEMBERED = 4096;
+    private static final int REMEMBERED = 4096 / World.STRIPES;
 
     private static final int MIN_CAPACITY = 16;
     private static final Object REMOVED = new Object();
@@ -107,6 +107,11 @@ final class HandleTable {
         }
         occupied = objects.size();
         slots = table;
+    }
+
+    /** Which table a handle is in. These bits of the hash are above those that pick a slot. */
+    static int stripe(long handle) {
+        return hash(handle) >>> Integer.numberOfLeadingZeros(World.STRIPES - 1);
     }
 
     /** Handles are aligned pointers or small counters, so their bits need spreading. */

@@ -1,15 +1,19 @@
 package dev.vkguard.core.state;
 
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_ALIAS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_DISJOINT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_PROTECTED_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SPARSE_BINDING_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_LINEAR;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_OPTIMAL;
+import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.layout.ImageLayouts;
+import dev.vkguard.core.layout.LayoutMap;
+import dev.vkguard.core.layout.Subresources;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,8 +33,17 @@ public final class Image extends Resource {
     private volatile FormatSupport.Features features;
     private volatile boolean sparseResident;
 
+    /** An image of which no create info is at hand, such as that of a swapchain. */
     public Image(Identity identity, Device device, ImageInfo info) {
-        super(identity, info.hasFlag(VK_IMAGE_CREATE_PROTECTED_BIT), info.hasFlag(VK_IMAGE_CREATE_SPARSE_BINDING_BIT));
+        this(identity, device, info, Traits.ofSharingMode(info.sharingMode()));
+    }
+
+    public Image(Identity identity, Device device, ImageInfo info, Traits traits) {
+        super(
+                identity,
+                info.hasFlag(VK_IMAGE_CREATE_PROTECTED_BIT),
+                info.hasFlag(VK_IMAGE_CREATE_SPARSE_BINDING_BIT),
+                traits);
         this.info = info;
         format = Format.of(info.format());
         support = device.physical().format(info.format());
@@ -106,5 +119,25 @@ public final class Image extends Resource {
                 && binding.memory() != null
                 && info.equals(other.info)
                 && IntStream.range(0, 3).allMatch(plane -> Objects.equals(binding(plane), other.binding(plane)));
+    }
+
+    /** Whether the layers of a barrier's range count slices of depth. */
+    public boolean hasLayoutsBySlice() {
+        return info.is3D()
+                && info.hasFlag(VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT)
+                && requireNonNull(device()).has(Feature.MAINTENANCE_9);
+    }
+
+    /**
+     * Widens a range of a 3D image's slices to whole mip levels, and returns the layout that those are in once the range
+     * is in the given one. That slices differ in layout is not tracked.
+     */
+    public int widen(Subresources range, int layout) {
+        boolean partial = hasLayoutsBySlice()
+                && (range.baseLayer() != 0 || range.layers() < info.extent().depth());
+        if (info.is3D()) {
+            range.set(range.aspects(), range.baseLevel(), range.levels(), 0, 1);
+        }
+        return partial ? LayoutMap.UNKNOWN : Math.max(layout, LayoutMap.UNKNOWN);
     }
 }

@@ -2,6 +2,7 @@ package dev.vkguard.core.state;
 
 import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.View;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkImageView}. */
@@ -22,5 +23,11 @@ public final class ImageView extends VulkanObject {
 
     public Subresources range() {
         return range;
+    }
+
+    @Override
+    @Nullable
+    VulkanObject findInParts(Predicate<VulkanObject> wanted) {
+        return image == null ? null : image.findNeeded(wanted);
     }
 }

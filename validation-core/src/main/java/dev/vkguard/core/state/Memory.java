@@ -1,5 +1,8 @@
 package dev.vkguard.core.state;
 
+import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import dev.vkguard.core.math.Ranges;
@@ -19,6 +22,9 @@ public final class Memory extends VulkanObject {
         /** Copies bytes out, and returns false if any of them is unknown. */
         boolean read(long offset, ByteBuffer into);
 
+        /** Is given the bytes that were read from the mapping of a live program. */
+        default void seen(long offset, ByteBuffer bytes) {}
+
         /** Lets go of the bytes, since the memory is freed. */
         default void release() {}
     }
@@ -27,16 +33,35 @@ public final class Memory extends VulkanObject {
     public record Mapping(long pointer, long offset, long size) {}
 
     private final long size;
+    private final int typeIndex;
     private final boolean hostVisible;
+    private final Allocation allocation;
     private final Set<Resource> resources = new HashSet<>();
     private @Nullable RangeSet<Long> deviceWritten;
     private @Nullable Contents captured;
     private volatile @Nullable Mapping mapping;
 
-    public Memory(Identity identity, Device device, View info) {
+    public Memory(Identity identity, Device device, View info, Allocation allocation) {
         super(identity);
+        this.allocation = allocation;
         size = info.get("allocationSize");
-        hostVisible = device.physical().mayBeHostVisible(info.getInt("memoryTypeIndex"));
+        typeIndex = info.getInt("memoryTypeIndex");
+        MemoryType type = device.physical().memoryType(typeIndex);
+        hostVisible = type == null || type.has(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT);
+        device.totals().countAllocation(1);
+    }
+
+    public int typeIndex() {
+        return typeIndex;
+    }
+
+    /** The memory type; null while a capture has not shown it. */
+    public @Nullable MemoryType memoryType() {
+        return requireNonNull(device()).physical().memoryType(typeIndex);
+    }
+
+    public Allocation allocation() {
+        return allocation;
     }
 
     public long size() {
@@ -100,12 +125,17 @@ public final class Memory extends VulkanObject {
         if (map == null || !Unsigned.fits(offset - map.offset(), into.remaining(), map.size())) {
             return false;
         }
-        into.put(MemoryUtil.memByteBuffer(map.pointer() + offset - map.offset(), into.remaining()));
+        ByteBuffer bytes = MemoryUtil.memByteBuffer(map.pointer() + offset - map.offset(), into.remaining());
+        into.put(bytes);
+        if (captured != null) {
+            captured.seen(offset, bytes.rewind());
+        }
         return true;
     }
 
     @Override
     synchronized void onDestroy() {
+        requireNonNull(device()).totals().countAllocation(-1);
         mapping = null;
         deviceWritten = null;
         resources.clear();

@@ -1,6 +1,7 @@
 package dev.vkguard.core.state;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,7 +18,9 @@ public final class PhysicalDevice extends VulkanObject {
     private final Map<String, long[]> hostCopyLayouts = new ConcurrentHashMap<>();
     private final Set<String> extensions = ConcurrentHashMap.newKeySet();
     private volatile int apiVersion;
-    private volatile int deviceOnlyMemoryTypes;
+    private final Map<ImageLimits.Kind, ImageLimits> imageLimits = new ConcurrentHashMap<>();
+    private volatile List<MemoryType> memoryTypes = List.of();
+    private volatile int queueFamilyCount;
     private volatile boolean extensionsKnown;
 
     public PhysicalDevice(Identity identity) {
@@ -64,13 +67,36 @@ public final class PhysicalDevice extends VulkanObject {
         hostCopyLayouts.put(member, layouts);
     }
 
-    /** Whether a memory type is host-visible, or may be for all that is known. */
-    boolean mayBeHostVisible(int memoryType) {
-        return (deviceOnlyMemoryTypes >>> memoryType & 1) == 0;
+    /** The memory types, of which there are none while they are unknown. */
+    public List<MemoryType> memoryTypes() {
+        return memoryTypes;
     }
 
-    public void setDeviceOnlyMemoryTypes(int mask) {
-        deviceOnlyMemoryTypes = mask;
+    /** A memory type, or null if it is unknown or does not exist. */
+    public @Nullable MemoryType memoryType(int index) {
+        List<MemoryType> types = memoryTypes;
+        return index >= 0 && index < types.size() ? types.get(index) : null;
+    }
+
+    public void setMemoryTypes(List<MemoryType> types) {
+        memoryTypes = types;
+    }
+
+    /** The number of queue families, or 0 if it is unknown. */
+    public int queueFamilyCount() {
+        return queueFamilyCount;
+    }
+
+    public void setQueueFamilyCount(int count) {
+        queueFamilyCount = count;
+    }
+
+    public @Nullable ImageLimits imageLimits(ImageLimits.Kind kind) {
+        return imageLimits.get(kind);
+    }
+
+    public void setImageLimits(ImageLimits.Kind kind, ImageLimits limits) {
+        imageLimits.put(kind, limits);
     }
 
     public void setExtensions(Collection<String> names) {

@@ -1,16 +1,41 @@
 package dev.vkguard.core.state;
 
+import static dev.vkguard.core.registry.Vk.VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR;
+import static dev.vkguard.core.registry.Vk.VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pending.Lane;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkQueue}. */
 public final class Queue extends VulkanObject {
     private final int familyIndex;
 
-    public Queue(Identity identity, int familyIndex) {
+    private final long flags;
+    private final Lane lane = new Lane();
+
+    /** Reads a {@code VkDeviceQueueInfo2}, or the arguments of {@code vkGetDeviceQueue}. */
+    public Queue(Identity identity, View info) {
         super(identity);
-        this.familyIndex = familyIndex;
+        familyIndex = info.getInt("queueFamilyIndex");
+        flags = info.has("flags") ? info.get("flags") : 0;
+    }
+
+    public int familyIndex() {
+        return familyIndex;
+    }
+
+    public boolean isProtected() {
+        return (flags & VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT) != 0;
+    }
+
+    public boolean isInternallySynchronized() {
+        return (flags & VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYNCHRONIZED_BIT_KHR) != 0;
+    }
+
+    public Lane lane() {
+        return lane;
     }
 
     public @Nullable QueueFamily family() {

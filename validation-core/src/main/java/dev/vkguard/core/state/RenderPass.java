@@ -1,7 +1,10 @@
 package dev.vkguard.core.state;
 
+import static dev.vkguard.core.registry.Vk.VK_ATTACHMENT_UNUSED;
+
 import dev.vkguard.core.memory.View;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** A {@code VkRenderPass}: the layouts that it leaves its attachments in. */
@@ -11,8 +14,16 @@ public final class RenderPass extends VulkanObject {
 
     private final List<FinalLayout> attachments = new ArrayList<>();
 
+    private final BitSet colorSubpasses = new BitSet();
+    private final BitSet depthSubpasses = new BitSet();
+
     public RenderPass(Identity identity, View info) {
         super(identity);
+        List<View> subpasses = info.structs("pSubpasses");
+        for (int i = 0; i < subpasses.size(); i++) {
+            colorSubpasses.set(i, anyUsed(subpasses.get(i).structs("pColorAttachments")));
+            depthSubpasses.set(i, anyUsed(subpasses.get(i).structs("pDepthStencilAttachment")));
+        }
         for (View attachment : info.structs("pAttachments")) {
             View stencil = attachment.chained("VkAttachmentDescriptionStencilLayout");
             int layout = attachment.getInt("finalLayout");
@@ -22,5 +33,14 @@ public final class RenderPass extends VulkanObject {
 
     public List<FinalLayout> attachments() {
         return attachments;
+    }
+
+    private static boolean anyUsed(List<View> references) {
+        return references.stream().anyMatch(reference -> reference.getInt("attachment") != (int) VK_ATTACHMENT_UNUSED);
+    }
+
+    /** Whether a subpass has a color attachment, or else whether it has a depth/stencil one. */
+    public boolean hasAttachment(int subpass, boolean color) {
+        return subpass >= 0 && (color ? colorSubpasses : depthSubpasses).get(subpass);
     }
 }

@@ -4,6 +4,9 @@ import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import dev.vkguard.core.math.Ranges;
 import dev.vkguard.core.math.Unsigned;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer, image or tensor: something that is bound to memory. */
@@ -19,10 +22,14 @@ public abstract class Resource extends VulkanObject {
     private final boolean sparse;
     private final @Nullable Binding[] bindings = new Binding[MAX_PLANES];
     private final long[] sizes = new long[MAX_PLANES];
+    private final @Nullable Requirements[] requirements = new Requirements[MAX_PLANES];
+    private final Traits traits;
+    private @Nullable Set<Long> releases;
     private @Nullable RangeSet<Long> sparseBound;
 
-    Resource(Identity identity, boolean isProtected, boolean sparse) {
+    Resource(Identity identity, boolean isProtected, boolean sparse, Traits traits) {
         super(identity);
+        this.traits = traits;
         this.isProtected = isProtected;
         this.sparse = sparse;
     }
@@ -33,6 +40,42 @@ public abstract class Resource extends VulkanObject {
 
     public final boolean isSparse() {
         return sparse;
+    }
+
+    public final Traits traits() {
+        return traits;
+    }
+
+    /** What the driver has said about the memory of a disjoint plane, or with 0 of the whole resource. */
+    public final @Nullable Requirements requirements(int plane) {
+        return requirements[plane];
+    }
+
+    public final void setRequirements(int plane, Requirements answer) {
+        requirements[plane] = answer;
+    }
+
+    /** Notes that a submitted barrier releases some of the resource from one queue family to another. */
+    public final synchronized void markReleased(int from, int to) {
+        if (releases == null) {
+            releases = new HashSet<>();
+        }
+        releases.add((long) from << Integer.SIZE | Integer.toUnsignedLong(to));
+    }
+
+    public final synchronized boolean wasEverReleased(int from, int to) {
+        return releases != null && releases.contains((long) from << Integer.SIZE | Integer.toUnsignedLong(to));
+    }
+
+    @Override
+    final @Nullable VulkanObject findInParts(Predicate<VulkanObject> wanted) {
+        for (Binding binding : bindings) {
+            Memory memory = binding == null ? null : binding.memory();
+            if (memory != null && wanted.test(memory)) {
+                return memory;
+            }
+        }
+        return null;
     }
 
     /** The binding of a disjoint plane, or with 0 that of the whole resource. Null if there is none. */

@@ -3,11 +3,13 @@ package dev.vkguard.core.state;
 import static dev.vkguard.core.registry.Vk.VK_SEMAPHORE_TYPE_TIMELINE;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pending.Signals;
 
 /** A {@code VkSemaphore}. The device's {@link Submissions} guards its value. */
 public final class Semaphore extends VulkanObject {
     private final boolean timeline;
     private volatile boolean external;
+    private final Signals signals;
     private long reached;
 
     public Semaphore(Identity identity, View info) {
@@ -15,6 +17,7 @@ public final class Semaphore extends VulkanObject {
         View type = info.chained("VkSemaphoreTypeCreateInfo");
         timeline = type != null && type.getInt("semaphoreType") == VK_SEMAPHORE_TYPE_TIMELINE;
         reached = type == null ? 0 : type.get("initialValue");
+        signals = new Signals(reached);
         external = info.chained("VkExportSemaphoreCreateInfo") != null;
     }
 
@@ -38,5 +41,9 @@ public final class Semaphore extends VulkanObject {
 
     public void setReached(long value) {
         reached = value;
+    }
+
+    public Signals signals() {
+        return signals;
     }
 }

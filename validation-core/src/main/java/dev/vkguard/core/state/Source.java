@@ -5,8 +5,13 @@ import dev.vkguard.core.report.Origin;
 
 /** Where calls come from: a running program or a capture. */
 public interface Source {
-    /** Whether calls are seen as they happen. Only then is a handle that was never seen known to be invalid. */
+    /** Whether calls are seen as they happen. */
     boolean isLive();
+
+    /** Whether no call is missing, so that a handle which was never seen or was destroyed is surely invalid. */
+    default boolean seesEveryCall() {
+        return isLive();
+    }
 
     /** The place of the present call. It may be slow, since it may walk the stack. */
     Origin origin(String command);

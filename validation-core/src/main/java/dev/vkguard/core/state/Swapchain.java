@@ -1,10 +1,14 @@
 package dev.vkguard.core.state;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pending.Work;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A {@code VkSwapchainKHR}, which owns its images. */
 public final class Swapchain extends VulkanObject {
     private final ImageInfo images;
+    private final Map<Long, Work> presentations = new ConcurrentHashMap<>();
     private volatile boolean aliased;
 
     public Swapchain(Identity identity, View info) {
@@ -23,5 +27,10 @@ public final class Swapchain extends VulkanObject {
 
     public void markAliased() {
         aliased = true;
+    }
+
+    /** The latest presentation of each image, by its index. */
+    public Map<Long, Work> presentations() {
+        return presentations;
     }
 }

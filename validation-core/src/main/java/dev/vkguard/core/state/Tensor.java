@@ -15,7 +15,7 @@ public final class Tensor extends Resource {
     private final FormatSupport.Features features;
 
     public Tensor(Identity identity, Device device, View info) {
-        super(identity, info.hasAny("flags", VK_TENSOR_CREATE_PROTECTED_BIT_ARM), false);
+        super(identity, info.hasAny("flags", VK_TENSOR_CREATE_PROTECTED_BIT_ARM), false, Traits.PLAIN);
         View description = info.struct("pDescription");
         dimensions = LongStream.of(description.scalars("pDimensions")).boxed().toList();
         usage = description.get("usage");

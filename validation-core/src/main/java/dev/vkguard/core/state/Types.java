@@ -14,5 +14,11 @@ public final class Types {
     public static final Scalar COMMAND_BUFFER = Registry.scalar("VkCommandBuffer");
     public static final Scalar SEMAPHORE = Registry.scalar("VkSemaphore");
 
+    public static final Scalar QUEUE = Registry.scalar("VkQueue");
+    public static final Scalar FENCE = Registry.scalar("VkFence");
+    public static final Scalar SWAPCHAIN = Registry.scalar("VkSwapchainKHR");
+
+    public static final Scalar EVENT = Registry.scalar("VkEvent");
+
     private Types() {}
 }

@@ -1,14 +1,18 @@
 package dev.vkguard.core.state;
 
 import dev.vkguard.api.Finding;
+import dev.vkguard.core.pending.Work;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Report;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An object with a handle. Types of which rules need to know more have a subclass. */
@@ -18,6 +22,8 @@ public class VulkanObject {
             Scalar type, long handle, @Nullable VulkanObject parent) {}
 
     private static final AtomicLong SERIALS = new AtomicLong();
+
+    private static final VarHandle USER = userHandle();
 
     private final Scalar type;
     private final long handle;
@@ -31,12 +37,26 @@ public class VulkanObject {
     private int references = 1;
     private @Nullable Set<VulkanObject> children;
     private @Nullable Object hazardState;
+    private Birth birth = Birth.PLAIN;
+    private volatile @Nullable Work work;
+    private volatile @Nullable Work otherQueuesWork;
+
+    @SuppressWarnings("unused") // It is reached through USER.
+    private long user;
 
     public VulkanObject(Identity identity) {
         type = identity.type();
         handle = identity.handle();
         parent = identity.parent();
         device = this instanceof Device self ? self : parent == null ? null : parent.device;
+    }
+
+    private static VarHandle userHandle() {
+        try {
+            return MethodHandles.lookup().findVarHandle(VulkanObject.class, "user", long.class);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("VulkanObject.user", e);
+        }
     }
 
     public final Scalar type() {
@@ -61,7 +81,7 @@ public class VulkanObject {
         return parent == null ? this : parent.root();
     }
 
-    final boolean descendsFrom(VulkanObject ancestor) {
+    public final boolean descendsFrom(VulkanObject ancestor) {
         return parent != null && (parent == ancestor || parent.descendsFrom(ancestor));
     }
 
@@ -72,6 +92,55 @@ public class VulkanObject {
 
     public final void setName(String newName) {
         name = newName.isEmpty() ? null : newName;
+    }
+
+    public final Birth birth() {
+        return birth;
+    }
+
+    public final void setBirth(Birth how) {
+        birth = how;
+    }
+
+    /** Gives the object to a thread and returns 0, or returns the id of the thread that has it. */
+    public final long enter(long thread) {
+        return (long) USER.compareAndExchange(this, 0L, thread);
+    }
+
+    public final void leave() {
+        USER.setRelease(this, 0L);
+    }
+
+    /** Notes that submitted work refers to the object. The latest work of two queues is kept. */
+    public final void markPending(Work newWork) {
+        Work old = work;
+        if (old != newWork) {
+            if (old != null && old.queue() != newWork.queue() && old.isPending()) {
+                otherQueuesWork = old;
+            }
+            work = newWork;
+        }
+    }
+
+    /** Work that refers to the object and is not known to be complete, or null. */
+    public final @Nullable Work pendingWork() {
+        Work latest = work;
+        if (latest != null && latest.isPending()) {
+            return latest;
+        }
+        Work other = otherQueuesWork;
+        return other != null && other.isPending() ? other : null;
+    }
+
+    /** Visits this and what a command that names it also needs, until one matches. */
+    public final @Nullable VulkanObject findNeeded(Predicate<VulkanObject> wanted) {
+        return wanted.test(this) ? this : findInParts(wanted);
+    }
+
+    /** An object from a pool needs the pool. Subclasses know of more. */
+    @Nullable
+    VulkanObject findInParts(Predicate<VulkanObject> wanted) {
+        return parent != null && !parent.type.isDispatchable() && wanted.test(parent) ? parent : null;
     }
 
     /** What hazard tracking keeps for this object, or null. Whoever sets it also guards it. */
@@ -108,12 +177,14 @@ public class VulkanObject {
     }
 
     /** Devices and instances have too many children to list, and are destroyed rarely enough to search for them. */
-    final synchronized void adopt(VulkanObject child) {
+    final void adopt(VulkanObject child) {
         if (!type.isDispatchable()) {
-            if (children == null) {
-                children = new HashSet<>();
+            synchronized (this) {
+                if (children == null) {
+                    children = new HashSet<>();
+                }
+                children.add(child);
             }
-            children.add(child);
         }
     }
 

@@ -3,14 +3,23 @@ package dev.vkguard.core.state;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every object that one program or one capture has made. Thread-safe. */
 public final class World {
+    /** Each type has this many tables, so that threads which create objects rarely wait for each other. */
+    static final int STRIPES = 8;
+
     private final Source source;
     private final boolean keepsStacks;
-    private final AtomicReferenceArray<HandleTable> tables = new AtomicReferenceArray<>(Scalar.MAX_HANDLE_TYPES);
+    private final AtomicReferenceArray<HandleTable> tables =
+            new AtomicReferenceArray<>(Scalar.MAX_HANDLE_TYPES * STRIPES);
     private volatile boolean complete = true;
 
     public World(Source source, boolean keepsStacks) {
@@ -38,7 +47,7 @@ public final class World {
 
     /** The object with a handle, which may be destroyed. One of the given device is preferred to any other. */
     public @Nullable VulkanObject find(Scalar type, long handle, @Nullable Device device) {
-        HandleTable table = tables.get(type.handleIndex());
+        HandleTable table = tables.get(tableIndex(type, handle));
         return table == null || handle == 0 ? null : table.find(handle, device);
     }
 
@@ -52,7 +61,7 @@ public final class World {
     }
 
     public void add(VulkanObject object) {
-        table(object.type()).add(object);
+        table(object).add(object);
         VulkanObject parent = object.parent();
         if (parent != null) {
             parent.adopt(object);
@@ -62,24 +71,46 @@ public final class World {
     /** Destroys an object, with those that it owns. */
     public void destroy(VulkanObject object) {
         object.destroy(source.thread());
-        table(object.type()).retire(object);
+        table(object).retire(object);
         object.children().forEach(this::destroy);
         if (object instanceof Device || object instanceof Instance) {
-            for (int i = 0; i < tables.length(); i++) {
-                HandleTable table = tables.get(i);
-                if (table != null) {
-                    table.alive().stream()
-                            .filter(other -> other.descendsFrom(object) && !other.isDestroyed())
-                            .forEach(this::destroy);
+            for (VulkanObject descendant : descendants(object)) {
+                if (!descendant.isDestroyed()) {
+                    destroy(descendant);
                 }
             }
         }
     }
 
-    private HandleTable table(Scalar type) {
-        if (tables.get(type.handleIndex()) == null) {
-            tables.compareAndSet(type.handleIndex(), null, new HandleTable());
+    /** The living objects of a type, oldest first. */
+    public List<VulkanObject> alive(Scalar type) {
+        return alive(type.handleIndex() * STRIPES, STRIPES).toList();
+    }
+
+    /** The living objects that a device or an instance owns, oldest first. */
+    public List<VulkanObject> descendants(VulkanObject owner) {
+        return alive(0, tables.length())
+                .filter(other -> other.descendsFrom(owner))
+                .toList();
+    }
+
+    private Stream<VulkanObject> alive(int firstTable, int count) {
+        return IntStream.range(firstTable, firstTable + count)
+                .mapToObj(tables::get)
+                .filter(Objects::nonNull)
+                .flatMap(table -> table.alive().stream())
+                .sorted(Comparator.comparingLong(VulkanObject::serial));
+    }
+
+    private static int tableIndex(Scalar type, long handle) {
+        return type.handleIndex() * STRIPES + HandleTable.stripe(handle);
+    }
+
+    private HandleTable table(VulkanObject object) {
+        int index = tableIndex(object.type(), object.handle());
+        if (tables.get(index) == null) {
+            tables.compareAndSet(index, null, new HandleTable());
         }
-        return tables.get(type.handleIndex());
+        return tables.get(index);
     }
 }

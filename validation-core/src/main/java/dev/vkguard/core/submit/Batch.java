@@ -50,13 +50,19 @@ public final class Batch {
 
     /** Whether all that it waits for has been submitted, or can come from where vkguard does not see. */
     boolean isReady() {
-        return waits.stream()
-                .allMatch(wait -> wait.isReached() || wait.semaphore().isExternal());
+        for (Point wait : waits) {
+            if (!wait.isReached() && !wait.semaphore().isExternal()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void replay(Replay replay) {
-        if (!waits.stream().allMatch(Point::isReached)) {
-            replay.goBlind();
+        for (Point wait : waits) {
+            if (!wait.isReached()) {
+                replay.goBlind();
+            }
         }
         steps.forEach(step -> step.replay(replay));
     }

@@ -4,6 +4,7 @@ import dev.vkguard.core.layout.LayoutMap;
 import dev.vkguard.core.layout.Shape;
 import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.Buffer;
@@ -38,7 +39,9 @@ public final class Recording {
         generation++;
         steps.clear();
         passEnd.clear();
-        layouts.clear();
+        if (!layouts.isEmpty()) {
+            layouts.clear();
+        }
         transitions.takeBack();
         expectations.takeBack();
         writes.takeBack();
@@ -65,7 +68,13 @@ public final class Recording {
 
     /** Takes back the steps of a call that was not forwarded. */
     public void truncate(int size) {
-        steps.subList(size, steps.size()).clear();
+        List<Step> dropped = steps.subList(size, steps.size());
+        boolean changedLayouts = dropped.stream().anyMatch(Transition.class::isInstance);
+        dropped.clear();
+        if (changedLayouts) {
+            layouts.clear();
+            applyTransitions(steps);
+        }
         if (unmodelledWritesAt >= size) {
             unmodelledWritesAt = -1;
         }
@@ -126,6 +135,24 @@ public final class Recording {
     public void execute(Recording secondary) {
         applyTransitions(secondary.steps);
         steps.add(new Secondary(secondary, secondary.generation));
+    }
+
+    /**
+     * Checks under the running rule that subresources are in a layout: now as far as this recording has set them, and
+     * otherwise at submit.
+     */
+    public void claim(Image image, Subresources range, int layout, Field field, Findings findings) {
+        LayoutMap known = layoutsOf(image);
+        int other = known == null ? -1 : known.findOther(range, layout);
+        if (!image.layouts().isTrackedInCommandBuffers()) {
+            findings.notChecked(Gap.IMAGE_LAYOUT);
+        } else if (known != null && other >= 0) {
+            Expectation.reportMismatch(findings.at(field), image, other, layout, known);
+        } else if (known == null || known.contains(range, LayoutMap.INHERITED)) {
+            expect(image, range, layout, field, findings);
+        } else if (known.contains(range, LayoutMap.UNKNOWN)) {
+            findings.notChecked(Gap.IMAGE_LAYOUT);
+        }
     }
 
     /** Leaves it to submit to check that subresources are in a layout, under the rule that is running. */

@@ -30,7 +30,8 @@ public final class Submissions {
         Replay replay = new Replay(this, inspection, undoable);
         List<Runnable> undo = new ArrayList<>();
         for (Batch batch : batches) {
-            if (batch.isReady() && held.stream().noneMatch(other -> other.queue() == batch.queue())) {
+            if (batch.isReady()
+                    && (held.isEmpty() || held.stream().noneMatch(other -> other.queue() == batch.queue()))) {
                 batch.replay(replay);
                 batch.signalAll(undo);
             } else {

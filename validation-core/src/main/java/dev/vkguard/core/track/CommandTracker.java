@@ -1,16 +1,15 @@
 package dev.vkguard.core.track;
 
-import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_RENDERING_SUSPENDING_BIT;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.registry.Vuids;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.CommandPool;
+import dev.vkguard.core.state.Scope;
 import dev.vkguard.core.submit.Replay;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +21,10 @@ final class CommandTracker {
 
     private CommandTracker() {}
 
-    static @Nullable Tracker before(Command command, boolean lowered) {
+    static @Nullable Tracker before(Command command) {
         Recorder recorder = switch (command.canonicalName()) {
-            case "vkCmdPipelineBarrier", "vkCmdPipelineBarrier2" -> LayoutTracker::barrier;
-            case "vkCmdWaitEvents", "vkCmdWaitEvents2" -> CommandTracker::waitEvents;
+            case "vkCmdWaitEvents", "vkCmdWaitEvents2" ->
+                (buffer, arguments, inspection) -> buffer.recording().add(Replay::markHostWait);
             case "vkCmdBeginRenderPass", "vkCmdBeginRenderPass2" -> LayoutTracker::beginRenderPass;
             case "vkCmdBeginRendering" -> CommandTracker::beginRendering;
             case "vkCmdEndRenderPass", "vkCmdEndRenderPass2", "vkCmdEndRendering", "vkCmdEndRendering2KHR" ->
@@ -33,24 +32,43 @@ final class CommandTracker {
             case "vkCmdBeginVideoCodingKHR" -> (buffer, arguments, inspection) -> buffer.setVideoCoding(true);
             case "vkCmdEndVideoCodingKHR" -> (buffer, arguments, inspection) -> buffer.setVideoCoding(false);
             case "vkCmdExecuteCommands" -> CommandTracker::execute;
-            case "vkCmdFillBuffer", "vkCmdUpdateBuffer" -> CommandTracker::fill;
-            case "vkCmdClearColorImage",
-                    "vkCmdClearDepthStencilImage",
-                    "vkCmdClearAttachments",
-                    "vkCmdNextSubpass",
-                    "vkCmdNextSubpass2" -> null;
-            default ->
-                command.isAction() && !lowered
-                        ? (buffer, arguments, inspection) -> buffer.recording().writeAnywhere()
-                        : null;
+            default -> scope(command.canonicalName());
         };
-        return onCommandBuffer(recorder);
+        return recorder != null
+                ? onCommandBuffer(recorder)
+                : writesAnywhere(command) ? CommandTracker::writeAnywhere : null;
+    }
+
+    private static @Nullable Recorder scope(String command) {
+        for (Scope scope : Scope.values()) {
+            if (command.startsWith(scope.opener())) {
+                return (buffer, arguments, inspection) -> buffer.open(scope);
+            }
+            if (command.startsWith(scope.closer())) {
+                return (buffer, arguments, inspection) -> buffer.close(scope);
+            }
+        }
+        return null;
+    }
+
+    /** Whether a command may write buffers, and has no lowering that notes which. */
+    private static boolean writesAnywhere(Command command) {
+        return command.isAction()
+                && !Vuids.isInCopyChapter(command.canonicalName())
+                && !command.name().matches("vkCmd(FillBuffer|UpdateBuffer|Clear.*|NextSubpass.*|PipelineBarrier.*)");
+    }
+
+    private static void writeAnywhere(Call call, Inspection inspection) {
+        CommandBuffer commandBuffer = inspection.commandBuffer();
+        if (commandBuffer != null) {
+            commandBuffer.recording().writeAnywhere();
+        }
     }
 
     static @Nullable Tracker after(String command) {
         return switch (command) {
             case "vkBeginCommandBuffer" -> onCommandBuffer(CommandTracker::begin);
-            case "vkEndCommandBuffer" -> onCommandBuffer((buffer, arguments, inspection) -> buffer.end());
+            case "vkEndCommandBuffer" -> CommandTracker::end;
             case "vkResetCommandBuffer" -> onCommandBuffer((buffer, arguments, inspection) -> buffer.reset());
             case "vkResetCommandPool" -> CommandTracker::resetPool;
             case "vkTransitionImageLayout" -> LayoutTracker::transitionOnHost;
@@ -70,8 +88,17 @@ final class CommandTracker {
     }
 
     private static void begin(CommandBuffer commandBuffer, View arguments, Inspection inspection) {
-        commandBuffer.begin(
-                arguments.struct("pBeginInfo").hasAny("flags", VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT));
+        commandBuffer.begin(arguments.struct("pBeginInfo").get("flags"));
+    }
+
+    private static void end(Call call, Inspection inspection) {
+        CommandBuffer commandBuffer = inspection.commandBuffer();
+        if (commandBuffer != null && call.failed()) {
+            // The program may try again or start over.
+            commandBuffer.markGarbled();
+        } else if (commandBuffer != null) {
+            commandBuffer.end();
+        }
     }
 
     private static void resetPool(Call call, Inspection inspection) {
@@ -92,15 +119,13 @@ final class CommandTracker {
         commandBuffer.recording().endPass();
     }
 
-    private static void waitEvents(CommandBuffer commandBuffer, View arguments, Inspection inspection) {
-        commandBuffer.recording().add(Replay::markHostWait);
-        LayoutTracker.barrier(commandBuffer, arguments, inspection);
-    }
-
     private static void execute(CommandBuffer primary, View arguments, Inspection inspection) {
         for (long handle : arguments.scalars("pCommandBuffers")) {
             CommandBuffer secondary = inspection.find(primary.type(), handle, CommandBuffer.class);
-            if (secondary == null || secondary.state() != CommandBuffer.State.EXECUTABLE) {
+            if (secondary != null && !secondary.isPrimary()) {
+                primary.execute(secondary);
+            }
+            if (secondary == null || secondary.state() != CommandBuffer.State.EXECUTABLE || secondary.isGarbled()) {
                 primary.recording().loseTrack();
                 continue;
             }
@@ -110,14 +135,6 @@ final class CommandTracker {
                     && secondary.pass() != CommandBuffer.Pass.NONE) {
                 primary.setPass(secondary.pass());
             }
-        }
-    }
-
-    private static void fill(CommandBuffer commandBuffer, View arguments, Inspection inspection) {
-        Buffer buffer = inspection.find(arguments, "dstBuffer", Buffer.class);
-        if (buffer != null) {
-            long size = Unsigned.min(arguments.get(arguments.has("size") ? "size" : "dataSize"), buffer.size());
-            commandBuffer.recording().write(buffer, arguments.get("dstOffset"), size);
         }
     }
 }

@@ -10,6 +10,8 @@ import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Type;
+import dev.vkguard.core.report.Origin;
+import dev.vkguard.core.state.Birth;
 import dev.vkguard.core.state.Device;
 import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.core.state.World;
@@ -23,7 +25,10 @@ final class Creation implements Tracker {
     /** Whether the command returns objects that may be known already. */
     private final boolean retrieves;
 
-    private Creation(List<Member> outputs, boolean retrieves) {
+    private final @Nullable Member allocator;
+
+    private Creation(List<Member> outputs, boolean retrieves, @Nullable Member allocator) {
+        this.allocator = allocator;
         this.outputs = outputs;
         this.retrieves = retrieves;
     }
@@ -33,7 +38,9 @@ final class Creation implements Tracker {
                 .filter(member -> member.isOutput() && holdsHandles(member.type()))
                 .toList();
         boolean retrieves = command.name().startsWith("vkGet") || command.name().startsWith("vkEnumerate");
-        return outputs.isEmpty() ? null : new Creation(outputs, retrieves);
+        return outputs.isEmpty()
+                ? null
+                : new Creation(outputs, retrieves, command.parameters().find("pAllocator"));
     }
 
     private static boolean holdsHandles(Type type) {
@@ -89,7 +96,17 @@ final class Creation implements Tracker {
         if (known != null && sameParent && !type.isDispatchable()) {
             known.retain();
         } else {
-            world.add(ObjectFactory.create(call, new VulkanObject.Identity(type, handle, parent), index));
+            VulkanObject object = ObjectFactory.create(call, new VulkanObject.Identity(type, handle, parent), index);
+            object.setBirth(birth(call, world));
+            world.add(object);
         }
+    }
+
+    private Birth birth(Call call, World world) {
+        Origin origin = world.originToKeep(call.command());
+        boolean hasAllocator = allocator != null && allocator.read(call.arguments()) != 0;
+        return origin == null && !hasAllocator
+                ? Birth.PLAIN
+                : new Birth(origin, hasAllocator, world.source().isSynthetic());
     }
 }

@@ -6,11 +6,10 @@ import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.state.VulkanObject;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks the commands that destroy or free objects. The object is their last handle parameter. */
-final class Destruction implements Tracker {
+public final class Destruction implements Tracker {
     private final Member target;
 
     private Destruction(Member target) {
@@ -27,10 +26,15 @@ final class Destruction implements Tracker {
                 && !name.equals("vkReleasePerformanceConfigurationINTEL")) {
             return null;
         }
-        List<Member> handles = command.parameters().members().stream()
+        return new Destruction(target(command));
+    }
+
+    /** The parameter that names what a command destroys, frees or resets. */
+    public static Member target(Command command) {
+        return command.parameters().members().stream()
                 .filter(member -> member.is(Scalar.Kind.HANDLE))
-                .toList();
-        return new Destruction(handles.get(handles.size() - 1));
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     @Override

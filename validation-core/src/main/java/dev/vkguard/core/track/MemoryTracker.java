@@ -10,6 +10,7 @@ import dev.vkguard.core.memory.View;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.state.Requirements;
 import dev.vkguard.core.state.Resource;
 import dev.vkguard.core.state.Swapchain;
 import dev.vkguard.core.state.VulkanObject;
@@ -36,7 +37,10 @@ final class MemoryTracker {
                         call.view().structs("pBindInfos").forEach(info -> bind(info, call.failed(), inspection));
             case "vkMapMemory", "vkMapMemory2" -> MemoryTracker::map;
             case "vkGetBufferDeviceAddress" -> MemoryTracker::address;
-            case "vkGetImageMemoryRequirements", "vkGetImageMemoryRequirements2" -> MemoryTracker::imageSize;
+            case "vkGetImageMemoryRequirements",
+                    "vkGetImageMemoryRequirements2",
+                    "vkGetBufferMemoryRequirements",
+                    "vkGetBufferMemoryRequirements2" -> MemoryTracker::requirements;
             case "vkGetImageSubresourceLayout", "vkGetImageSubresourceLayout2" -> MemoryTracker::linearLayout;
             case "vkGetImageDrmFormatModifierPropertiesEXT" -> MemoryTracker::drmModifier;
             default -> null;
@@ -110,14 +114,18 @@ final class MemoryTracker {
         }
     }
 
-    private static void imageSize(Call call, Inspection inspection) {
+    private static void requirements(Call call, Inspection inspection) {
         View info = QueryTracker.core(call.view(), "pInfo");
-        Image image = inspection.find(info, "image", Image.class);
-        if (image != null) {
-            View plane = info.chained("VkImagePlaneMemoryRequirementsInfo");
-            long size = QueryTracker.core(call.view().struct("pMemoryRequirements"), "memoryRequirements")
-                    .get("size");
-            image.setMemorySize(plane == null ? 0 : Aspects.plane(plane.getInt("planeAspect")), size);
+        Resource resource = inspection.find(info, info.has("image") ? "image" : "buffer", Resource.class);
+        if (resource != null) {
+            View planeInfo = info.chained("VkImagePlaneMemoryRequirementsInfo");
+            int plane = planeInfo == null ? 0 : Aspects.plane(planeInfo.getInt("planeAspect"));
+            Requirements answer =
+                    Requirements.of(call.view().struct("pMemoryRequirements"), resource.requirements(plane));
+            resource.setRequirements(plane, answer);
+            if (resource instanceof Image) {
+                resource.setMemorySize(plane, answer.size());
+            }
         }
     }
 

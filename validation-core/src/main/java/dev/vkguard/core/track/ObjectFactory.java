@@ -11,10 +11,12 @@ import dev.vkguard.core.memory.Chains;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.state.Allocation;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.CommandPool;
 import dev.vkguard.core.state.Device;
+import dev.vkguard.core.state.Fence;
 import dev.vkguard.core.state.Framebuffer;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.ImageInfo;
@@ -22,12 +24,14 @@ import dev.vkguard.core.state.ImageView;
 import dev.vkguard.core.state.Instance;
 import dev.vkguard.core.state.Memory;
 import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.state.PipelineCache;
 import dev.vkguard.core.state.Queue;
 import dev.vkguard.core.state.RenderPass;
 import dev.vkguard.core.state.Resource;
 import dev.vkguard.core.state.Semaphore;
 import dev.vkguard.core.state.Swapchain;
 import dev.vkguard.core.state.Tensor;
+import dev.vkguard.core.state.Traits;
 import dev.vkguard.core.state.Types;
 import dev.vkguard.core.state.VulkanObject;
 import java.util.List;
@@ -72,11 +76,10 @@ final class ObjectFactory {
             };
         }
         return switch (identity.type().name()) {
-            case "VkQueue" ->
-                new Queue(
-                        identity,
-                        (arguments.has("pQueueInfo") ? arguments.struct("pQueueInfo") : arguments)
-                                .getInt("queueFamilyIndex"));
+            case "VkQueue" -> new Queue(identity, QueryTracker.core(arguments, "pQueueInfo"));
+            case "VkFence" -> fence(identity, arguments);
+            case "VkPipelineCache" -> new PipelineCache(identity, info(arguments));
+
             case "VkDeviceMemory" -> memory(identity, device, arguments.struct("pAllocateInfo"), inspection);
             case "VkBuffer" -> new Buffer(identity, info(arguments));
             case "VkImage" ->
@@ -122,12 +125,20 @@ final class ObjectFactory {
     }
 
     private static Memory memory(VulkanObject.Identity identity, Device device, View info, Inspection inspection) {
-        Memory memory = new Memory(identity, device, info);
+        Memory memory = new Memory(identity, device, info, Allocation.of(info, inspection));
         // Another API or an earlier part of the program may have the device write it.
         if (inspection.world().source().isSynthetic() || hasExtension(info, "Vk(Import|Export).*")) {
             memory.markDeviceWritten(0, Unsigned.OVERFLOW);
         }
         return memory;
+    }
+
+    /** A fence that is registered for a display event has no create info, and is left without state. */
+    private static VulkanObject fence(VulkanObject.Identity identity, View arguments) {
+        if (!arguments.has("pCreateInfo")) {
+            return new VulkanObject(identity);
+        }
+        return new Fence(identity, info(arguments));
     }
 
     private static Semaphore semaphore(VulkanObject.Identity identity, View info, Inspection inspection) {
@@ -140,7 +151,7 @@ final class ObjectFactory {
     }
 
     private static Image image(VulkanObject.Identity identity, Device device, View info, Inspection inspection) {
-        Image image = new Image(identity, device, ImageInfo.ofImage(info));
+        Image image = new Image(identity, device, ImageInfo.ofImage(info), Traits.of(info));
         View explicit = info.chained("VkImageDrmFormatModifierExplicitCreateInfoEXT");
         View list = info.chained("VkImageDrmFormatModifierListCreateInfoEXT");
         if (image.info().tiling() == VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT) {

@@ -1,10 +1,15 @@
 package dev.vkguard.core.track;
 
+import static dev.vkguard.core.registry.Vk.VK_ERROR_FORMAT_NOT_SUPPORTED;
 import static dev.vkguard.core.registry.Vk.VK_INCOMPLETE;
-import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
 
+import com.google.common.collect.Iterables;
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.engine.Inspection;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.state.FormatSupport;
+import dev.vkguard.core.state.ImageLimits;
+import dev.vkguard.core.state.MemoryType;
 import dev.vkguard.core.state.PhysicalDevice;
 import dev.vkguard.core.state.Property;
 import dev.vkguard.core.state.QueueFamily;
@@ -21,6 +26,9 @@ final class QueryTracker {
     private QueryTracker() {}
 
     static @Nullable Tracker after(String command) {
+        if (command.matches("vkGetPhysicalDeviceImageFormatProperties2?")) {
+            return QueryTracker::imageLimits;
+        }
         Learner learner = switch (command) {
             case "vkGetPhysicalDeviceProperties", "vkGetPhysicalDeviceProperties2" -> QueryTracker::properties;
             case "vkGetPhysicalDeviceQueueFamilyProperties", "vkGetPhysicalDeviceQueueFamilyProperties2" ->
@@ -49,7 +57,8 @@ final class QueryTracker {
     private static void properties(PhysicalDevice physical, View arguments) {
         View properties = arguments.struct("pProperties");
         physical.setApiVersion(core(properties, "properties").getInt("apiVersion"));
-        for (View struct : properties.chain()) {
+        for (View struct :
+                Iterables.concat(List.of(core(properties, "properties").struct("limits")), properties.chain())) {
             for (Property property : Property.values()) {
                 if (property.isIn(struct.type())) {
                     physical.setProperty(property, struct.get(property.member()));
@@ -64,20 +73,40 @@ final class QueryTracker {
     }
 
     private static void queueFamilies(PhysicalDevice physical, View arguments) {
+        if (arguments.get("pQueueFamilyProperties") == 0) {
+            // With an array, the count is only how many the program asked for.
+            physical.setQueueFamilyCount((int) arguments.element("pQueueFamilyPropertyCount", 0));
+        }
         List<View> families = arguments.structs("pQueueFamilyProperties");
         for (int i = 0; i < families.size(); i++) {
-            physical.setQueueFamily(QueueFamily.of(i, core(families.get(i), "queueFamilyProperties")));
+            View family = core(families.get(i), "queueFamilyProperties");
+            // Every family has a queue. One without is a blank that a capture tool wrote.
+            if (family.get("queueCount") != 0) {
+                physical.setQueueFamily(QueueFamily.of(i, family));
+            }
         }
     }
 
     private static void memoryTypes(PhysicalDevice physical, View arguments) {
-        List<View> types =
-                core(arguments.struct("pMemoryProperties"), "memoryProperties").structs("memoryTypes");
-        int deviceOnly = 0;
-        for (int i = 0; i < types.size(); i++) {
-            deviceOnly |= types.get(i).hasAny("propertyFlags", VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) ? 0 : 1 << i;
+        physical.setMemoryTypes(MemoryType.listOf(core(arguments.struct("pMemoryProperties"), "memoryProperties")));
+    }
+
+    /** Learns the answer to a query without a chain, on which the limits could depend in many ways. */
+    private static void imageLimits(Call call, Inspection inspection) {
+        View query = core(call.view(), "pImageFormatInfo");
+        if (!(inspection.receiver() instanceof PhysicalDevice physical)
+                || (query.has("pNext") && query.get("pNext") != 0)) {
+            return;
         }
-        physical.setDeviceOnlyMemoryTypes(deviceOnly);
+        if ((int) call.result() == VK_ERROR_FORMAT_NOT_SUPPORTED) {
+            physical.setImageLimits(ImageLimits.Kind.of(query), ImageLimits.UNSUPPORTED);
+        } else if (!call.failed()) {
+            ImageLimits limits =
+                    ImageLimits.of(core(call.view().struct("pImageFormatProperties"), "imageFormatProperties"));
+            if (limits.isSupported()) {
+                physical.setImageLimits(ImageLimits.Kind.of(query), limits);
+            }
+        }
     }
 
     private static void format(PhysicalDevice physical, View arguments) {

@@ -6,15 +6,17 @@ import com.google.common.collect.Iterables;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Inspection;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pending.QueueCall;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.Queue;
 import dev.vkguard.core.state.Resource;
 import dev.vkguard.core.state.Semaphore;
-import dev.vkguard.core.state.Types;
 import dev.vkguard.core.submit.Batch;
 import dev.vkguard.core.submit.Submissions;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,7 @@ final class SubmitTracker {
 
     static @Nullable Tracker check(String command) {
         return switch (command) {
-            case "vkQueueSubmit", "vkQueueSubmit2" ->
-                (call, inspection) -> submit(call.view().structs("pSubmits"), inspection);
-            case "vkQueueBindSparse" -> (call, inspection) -> submit(call.view().structs("pBindInfo"), inspection);
+            case "vkQueueSubmit", "vkQueueSubmit2", "vkQueueBindSparse" -> SubmitTracker::submit;
             default -> null;
         };
     }
@@ -42,10 +42,14 @@ final class SubmitTracker {
         };
     }
 
-    private static void submit(List<View> infos, Inspection inspection) {
-        if (inspection.receiver() instanceof Queue queue) {
-            List<Batch> batches =
-                    infos.stream().map(info -> batch(queue, info, inspection)).toList();
+    private static void submit(Call call, Inspection inspection) {
+        QueueCall submit = inspection.queueCall(call.view());
+        if (submit != null) {
+            // The command buffers of such a call may hold their next recording already.
+            boolean overtaken = !inspection.world().source().isLive()
+                    && requireNonNull(inspection.device()).progress().isOvertaken(submit);
+            List<Batch> batches = new ArrayList<>();
+            submit.parts().forEach(part -> batches.add(batch(submit.queue(), part, overtaken, inspection)));
             boolean undoable = inspection.engine().skipsErrors();
             Runnable undo = submissions(inspection).submit(batches, inspection, undoable);
             if (undoable) {
@@ -54,22 +58,19 @@ final class SubmitTracker {
         }
     }
 
-    private static Batch batch(Queue queue, View info, Inspection inspection) {
+    private static Batch batch(Queue queue, QueueCall.Part part, boolean overtaken, Inspection inspection) {
         Batch batch = new Batch(queue);
-        timelinePoints(info, "Wait", inspection, batch::await);
-        timelinePoints(info, "Signal", inspection, batch::signal);
-        if (info.has("pBufferBinds")) {
-            sparseBinds(batch, info, inspection);
-            return batch;
+        timelinePoints(part.waits(), batch::await);
+        timelinePoints(part.signals(), batch::signal);
+        if (part.info().has("pBufferBinds")) {
+            sparseBinds(batch, part.info(), inspection);
         }
-        long[] handles = info.has("pCommandBuffers")
-                ? info.scalars("pCommandBuffers")
-                : info.structs("pCommandBufferInfos").stream()
-                        .mapToLong(each -> each.get("commandBuffer"))
-                        .toArray();
-        for (long handle : handles) {
-            CommandBuffer commandBuffer = inspection.find(Types.COMMAND_BUFFER, handle, CommandBuffer.class);
-            if (commandBuffer != null && commandBuffer.state() == CommandBuffer.State.EXECUTABLE) {
+        for (Optional<CommandBuffer> entry : part.commandBuffers()) {
+            CommandBuffer commandBuffer = entry.orElse(null);
+            if (commandBuffer != null
+                    && commandBuffer.state() == CommandBuffer.State.EXECUTABLE
+                    && !commandBuffer.isGarbled()
+                    && !overtaken) {
                 batch.execute(commandBuffer.recording());
             } else {
                 batch.executeUnknown();
@@ -78,27 +79,10 @@ final class SubmitTracker {
         return batch;
     }
 
-    /** Gives each timeline semaphore that a batch waits for or signals, with its value. */
-    private static void timelinePoints(
-            View info, String kind, Inspection inspection, BiConsumer<Semaphore, Long> into) {
-        long[] handles;
-        long[] values;
-        if (info.has("pWaitSemaphoreInfos")) {
-            List<View> points = info.structs("p" + kind + "SemaphoreInfos");
-            handles = points.stream().mapToLong(point -> point.get("semaphore")).toArray();
-            values = points.stream().mapToLong(point -> point.get("value")).toArray();
-        } else {
-            View timeline = info.chained("VkTimelineSemaphoreSubmitInfo");
-            if (timeline == null) {
-                return;
-            }
-            handles = info.scalars("p" + kind + "Semaphores");
-            values = timeline.scalars("p" + kind + "SemaphoreValues");
-        }
-        for (int i = 0; i < Math.min(handles.length, values.length); i++) {
-            Semaphore semaphore = inspection.find(Types.SEMAPHORE, handles[i], Semaphore.class);
-            if (semaphore != null && semaphore.isTimeline()) {
-                into.accept(semaphore, values[i]);
+    private static void timelinePoints(List<QueueCall.Point> points, BiConsumer<Semaphore, Long> into) {
+        for (QueueCall.Point point : points) {
+            if (point.semaphore().isTimeline()) {
+                into.accept(point.semaphore(), point.value());
             }
         }
     }

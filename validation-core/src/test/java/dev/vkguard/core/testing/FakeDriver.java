@@ -1,5 +1,7 @@
 package dev.vkguard.core.testing;
 
+import static dev.vkguard.core.registry.Vk.VK_ERROR_FORMAT_NOT_SUPPORTED;
+
 import com.google.common.collect.Maps;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Native;
@@ -24,9 +26,14 @@ public final class FakeDriver implements Transport, AutoCloseable {
     private static final int IMAGE_BYTES = 4096;
     private static final AtomicLong HANDLES = new AtomicLong(0x10000);
 
+    private static final Tree MEMORY = Tree.parse(
+            "memoryTypes[0].propertyFlags=HOST_VISIBLE|HOST_COHERENT memoryTypes[1].propertyFlags=DEVICE_LOCAL memoryHeaps[0].size=-1 memoryTypeCount=2 memoryHeapCount=1");
+    private static final Tree IMAGE_LIMITS =
+            Tree.parse("maxExtent=65536x65536x65536 maxMipLevels=17 maxArrayLayers=65536 sampleCounts=127");
+
     private final Tree facts;
     private final Client writer = new Client(this);
-    private final long physicalDevice = HANDLES.addAndGet(16);
+
     private final Map<Long, Long> sizes = new ConcurrentHashMap<>();
     private final Map<Long, Long> mappings = new ConcurrentHashMap<>();
     private final Map<Long, Long> addresses = new ConcurrentHashMap<>();
@@ -34,7 +41,9 @@ public final class FakeDriver implements Transport, AutoCloseable {
 
     /**
      * @param facts any of {@code minor}, {@code supported} (a list of extensions), {@code families} (a list of {@code
-     *     VkQueueFamilyProperties}), {@code properties} (members of any properties struct), and {@code lacks}, which
+     *     VkQueueFamilyProperties}), {@code properties} (members of any properties struct), {@code memory} (of the
+     *     memory properties), {@code requirements} (of memory requirements and their chain), {@code imageLimits} (of
+     *     the image format properties), {@code noImages}, and {@code lacks}, which
      *     gives the features that a format does not have, by the format's short name. Formats have all others.
      */
     public FakeDriver(Tree facts) {
@@ -49,7 +58,11 @@ public final class FakeDriver implements Transport, AutoCloseable {
         call.setResult(0);
         switch (call.command().canonicalName()) {
             case "vkEnumeratePhysicalDevices" ->
-                enumerate(in, "pPhysicalDevices", 1, i -> in.setPointee("pPhysicalDevices", physicalDevice));
+                enumerate(
+                        in,
+                        "pPhysicalDevices",
+                        1,
+                        i -> in.setPointee("pPhysicalDevices", retrieve("physical " + in.get("instance"))));
             case "vkEnumerateDeviceExtensionProperties" ->
                 enumerate(
                         in,
@@ -66,20 +79,30 @@ public final class FakeDriver implements Transport, AutoCloseable {
                 in.struct("pProperties").chain().forEach(this::properties);
             }
             case "vkGetPhysicalDeviceMemoryProperties" ->
-                writer.write(
-                        in.struct("pMemoryProperties"),
-                        Tree.parse(
-                                "memoryTypes[0].propertyFlags=HOST_VISIBLE|HOST_COHERENT memoryTypes[1].propertyFlags=DEVICE_LOCAL memoryHeaps[0].size=0x100000000 memoryTypeCount=2 memoryHeapCount=1"));
+                writer.write(in.struct("pMemoryProperties"), MEMORY.merge(facts.tree("memory")));
+            case "vkGetPhysicalDeviceImageFormatProperties" -> {
+                if (facts.isSet("noImages")) {
+                    call.setResult(VK_ERROR_FORMAT_NOT_SUPPORTED);
+                } else {
+                    writer.write(in.struct("pImageFormatProperties"), IMAGE_LIMITS.merge(facts.tree("imageLimits")));
+                }
+            }
             case "vkGetPhysicalDeviceFormatProperties" -> format(in, in.struct("pFormatProperties"));
             case "vkGetPhysicalDeviceFormatProperties2" -> {
                 format(in, in.struct("pFormatProperties").struct("formatProperties"));
                 in.struct("pFormatProperties").chain().forEach(struct -> format(in, struct));
             }
             case "vkGetBufferMemoryRequirements", "vkGetImageMemoryRequirements" ->
-                in.struct("pMemoryRequirements")
-                        .set("size", sizes.getOrDefault(call.argument(1), (long) IMAGE_BYTES))
-                        .set("alignment", 4)
-                        .set("memoryTypeBits", 3);
+                requirements(call.argument(1), in.struct("pMemoryRequirements"));
+            case "vkGetBufferMemoryRequirements2", "vkGetImageMemoryRequirements2" -> {
+                View answer = in.struct("pMemoryRequirements");
+                long resource =
+                        in.struct("pInfo").has("buffer") ? in.struct("pInfo").get("buffer") : 0;
+                requirements(resource, answer.struct("memoryRequirements"));
+                answer.chain()
+                        .forEach(struct ->
+                                writer.write(struct, Maps.filterKeys(facts.tree("requirements"), struct::has)));
+            }
             case "vkGetImageSubresourceLayout" ->
                 in.struct("pLayout").set("size", IMAGE_BYTES).set("rowPitch", ROW_PITCH);
             case "vkMapMemory" ->
@@ -87,7 +110,7 @@ public final class FakeDriver implements Transport, AutoCloseable {
                         "ppData",
                         mappings.computeIfAbsent(
                                         in.get("memory"),
-                                        memory -> writer.arena().allocate(sizes.get(memory)))
+                                        memory -> writer.arena().allocate(sizes.getOrDefault(memory, 0L)))
                                 + in.get("offset"));
             case "vkBindBufferMemory" ->
                 addresses.put(in.get("buffer"), (in.get("memory") << 24) + in.get("memoryOffset"));
@@ -107,6 +130,13 @@ public final class FakeDriver implements Transport, AutoCloseable {
         }
     }
 
+    private void requirements(long resource, View answer) {
+        answer.set("size", sizes.getOrDefault(resource, (long) IMAGE_BYTES))
+                .set("alignment", 4)
+                .set("memoryTypeBits", 3);
+        writer.write(answer, Maps.filterKeys(facts.tree("requirements"), answer::has));
+    }
+
     private long retrieve(String key) {
         return retrieved.computeIfAbsent(key, unused -> HANDLES.addAndGet(16));
     }
@@ -116,7 +146,9 @@ public final class FakeDriver implements Transport, AutoCloseable {
     }
 
     private static void enumerate(View in, String array, int count, IntConsumer element) {
-        in.setPointee(in.type().member(array).length().source().name(), count);
+        in.setPointee(
+                in.type().member(array).length().source().name(),
+                in.get(array) == 0 ? count : Math.min(count, in.count(array)));
         IntStream.range(0, in.count(array)).forEach(element);
     }
 

@@ -30,7 +30,7 @@ final class BufferRules {
     /** A buffer that is read has the TRANSFER_SRC usage, and one that is written has TRANSFER_DST. */
     @Checks(
             src = {"00118", "00174"},
-            dst = {"00120", "00191", "01799", "03897"})
+            dst = {"00120", "00191", "01799", "03897", "00029", "00034"})
     static void hasTransferUsage(BufferUse use, Findings findings) {
         long needed = transferUsage(use.side());
         if (!use.buffer().hasUsage(needed)) {

@@ -38,7 +38,7 @@ final class CopyLayoutRules {
     /** The layout is GENERAL, SHARED_PRESENT, or the transfer layout of its side. */
     @Checks(
             src = {"01917", "01397", "01398", "01400", "13023"},
-            dst = {"01395", "01396", "01399", "01401", "13019", "07669"})
+            dst = {"01395", "01396", "01399", "01401", "13019", "07669", "01394"})
     static void allowsTransfers(LayoutClaim claim, Findings findings) {
         int optimal =
                 (int) claim.side().pick(VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL);

@@ -22,9 +22,23 @@ final class CopyBindingRules {
 
     /** A resource that is not sparse is bound to memory that has not been freed. Of a disjoint image, each plane that is named is. */
     @Checks(
-            value = "image-07966",
+            value = {"image-07966", "01931", "01932"},
             src = {"00119", "00176", "srcImage-07966", "00220", "00256", "09694"},
-            dst = {"00121", "00192", "dstImage-07966", "00225", "00258", "07665", "09695", "01800", "03898"})
+            dst = {
+                "00121",
+                "00192",
+                "dstImage-07966",
+                "00225",
+                "00258",
+                "07665",
+                "09695",
+                "01800",
+                "03898",
+                "00003",
+                "00010",
+                "00031",
+                "00035"
+            })
     static void isBound(ResourceUse use, Findings findings) {
         Resource resource = use.resource();
         for (int rest = resource.isSparse() ? 0 : use.bindingsUsed(); rest != 0; rest &= rest - 1) {

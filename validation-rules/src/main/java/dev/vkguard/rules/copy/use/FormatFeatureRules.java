@@ -31,7 +31,7 @@ final class FormatFeatureRules {
     /** A format that is read has the TRANSFER_SRC feature, and one that is written has TRANSFER_DST. */
     @Checks(
             src = {"01995", "01998", "06763"},
-            dst = {"01996", "01997", "06765", "10974"})
+            dst = {"01996", "01997", "06765", "10974", "01993", "01994"})
     static void canTransfer(ImageUse use, Findings findings) {
         // Before maintenance1 these bits did not exist, and every format could be transferred.
         if (use.device().capabilities().hasMaintenance1()) {

@@ -28,7 +28,7 @@ final class ImageUsageRules {
     /** An image that is read has the TRANSFER_SRC usage, and one that is written has TRANSFER_DST. */
     @Checks(
             src = {"00186", "00219", "06762", "13024"},
-            dst = {"00177", "00224", "06764", "13020", "07664"})
+            dst = {"00177", "00224", "06764", "13020", "07664", "00002"})
     static void hasTransferUsage(ImageUse use, Findings findings) {
         // These statements do not say which usage counts for the stencil aspect, so either will do.
         if (use.aspects() != Aspects.STENCIL || (use.info().stencilUsage() & transferUsage(use)) == 0) {
@@ -45,7 +45,9 @@ final class ImageUsageRules {
     }
 
     /** A stencil aspect with a usage of its own has the transfer usage of its side. */
-    @Checks(src = "06664", dst = "06665")
+    @Checks(
+            src = "06664",
+            dst = {"06665", "02658"})
     static void stencilHasTransferUsage(ImageUse use, Findings findings) {
         requireStencilUsage(use, transferUsage(use), findings);
     }

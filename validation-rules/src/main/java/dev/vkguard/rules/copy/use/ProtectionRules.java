@@ -29,7 +29,7 @@ final class ProtectionRules {
     @Checks(
             value = "13103",
             src = {"01822", "01825", "01828", "01831", "01834", "01837"},
-            dst = {"01823", "01826", "01829", "01832", "01835", "01838"})
+            dst = {"01823", "01826", "01829", "01832", "01835", "01838", "01805", "01807", "01811", "01813"})
     static void unprotectedWorkUsesNoProtectedResource(ResourceUse use, Findings findings) {
         if (use.resource().isProtected() && !isProtectedWork(use) && faults(use, findings)) {
             findings.at(use.field())
@@ -39,7 +39,7 @@ final class ProtectionRules {
     }
 
     /** A protected command buffer writes only protected resources. */
-    @Checks(dst = {"01824", "01827", "01830", "01833", "01836", "01839", "13021"})
+    @Checks(dst = {"01824", "01827", "01830", "01833", "01836", "01839", "13021", "01806", "01808", "01812", "01814"})
     static void protectedWorkWritesProtectedResources(ResourceUse use, Findings findings) {
         if (isProtectedWork(use) && !use.resource().isProtected() && faults(use, findings)) {
             findings.at(use.field())

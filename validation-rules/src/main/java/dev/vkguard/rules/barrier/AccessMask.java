@@ -1,0 +1,81 @@
+package dev.vkguard.rules.barrier;
+
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_HOST_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BIT_HUAWEI;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT;
+
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.op.StageMask;
+import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Lowering;
+
+/** The accesses on one side of a barrier of the second form, with the stages of that side. */
+final class AccessMask extends Subject {
+    static final long SHADERS = VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT
+            | VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT
+            | VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT
+            | VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT
+            | VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT
+            | VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT
+            | VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT
+            | VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT
+            | VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR
+            | VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BIT_HUAWEI
+            | VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI
+            | VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT;
+
+    private final Field accessField;
+    private final StageMask stageMask;
+    private long accesses;
+
+    AccessMask(Lowering lowering, Side side) {
+        super(lowering, side);
+        accessField = lowering.info().field(side.prefix() + "AccessMask");
+        stageMask = new StageMask(lowering, side, lowering.info().field(side.prefix() + "StageMask"));
+    }
+
+    /** Checks the stages and the accesses. */
+    void checkBoth() {
+        stageMask.check();
+        accesses = accessField.i64();
+        if (accesses != 0) {
+            check();
+        }
+    }
+
+    /** Reports accesses that come with none of the stages that make them. All commands are all stages but the host. */
+    void requireStage(long access, long stages, Findings findings) {
+        if ((accesses & access) != 0
+                && (stageMask.bits()
+                                & (stages == VK_PIPELINE_STAGE_2_HOST_BIT
+                                        ? stages
+                                        : stages | VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT))
+                        == 0) {
+            report(accesses & access, stages, findings);
+        }
+    }
+
+    private void report(long access, long stages, Findings findings) {
+        findings.at(accessField)
+                .error(
+                        "includes %s, which no stage in %sStageMask (%s) makes",
+                        EnumType.named("VkAccessFlagBits2").namesOf(access),
+                        side().prefix(),
+                        stageMask.names(stageMask.bits()))
+                .hint("leave it out, or add one of %s", stageMask.names(stages));
+    }
+}

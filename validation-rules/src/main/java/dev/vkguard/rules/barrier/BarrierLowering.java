@@ -1,0 +1,76 @@
+package dev.vkguard.rules.barrier;
+
+import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.op.BufferUse;
+import dev.vkguard.core.op.ImageUse;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.rules.range.ImageRange;
+
+/** Lowers the elements of one array of barriers, and records the transitions that they make. */
+@Lowers({
+    "VkMemoryBarrier2",
+    "VkBufferMemoryBarrier",
+    "VkBufferMemoryBarrier2",
+    "VkImageMemoryBarrier",
+    "VkImageMemoryBarrier2"
+})
+final class BarrierLowering extends Lowering {
+    private final AccessMask[] accesses;
+    private final Runnable resource;
+    private final boolean executes;
+
+    BarrierLowering(Lowering outer, Cursor barriers, boolean executes) {
+        super(outer, barriers);
+        this.executes = executes;
+        accesses = barriers.has("srcStageMask")
+                ? new AccessMask[] {new AccessMask(this, Side.SRC), new AccessMask(this, Side.DST)}
+                : new AccessMask[0];
+        resource = barriers.has("image") ? image() : barriers.has("buffer") ? buffer() : () -> {};
+    }
+
+    @Override
+    protected void lower() {
+        for (int i = 0; i < info().count(); i++) {
+            info().select(i);
+            for (AccessMask access : accesses) {
+                access.checkBoth();
+            }
+            resource.run();
+        }
+    }
+
+    private Runnable buffer() {
+        BufferUse use = new BufferUse(this, Side.NONE, info().field("buffer"));
+        BufferBarrier barrier = new BufferBarrier(this, use);
+        return () -> {
+            if (use.load()) {
+                use.check();
+                barrier.checkWithFamilies(executes);
+            }
+        };
+    }
+
+    private Runnable image() {
+        ImageUse use = new ImageUse(this, Side.NONE, info().field("image"));
+        ImageRange range = new ImageRange(this, use, info().field("subresourceRange"), true);
+        ImageBarrier barrier = new ImageBarrier(this, range, executes);
+        return () -> {
+            if (!use.load()) {
+                return;
+            }
+            barrier.load();
+            use.addAspects(range.aspects());
+            use.check();
+            range.check();
+            barrier.checkWithFamilies(executes);
+            if (executes && barrier.oldLayout() != barrier.newLayout()) {
+                Subresources changed = range.subresources();
+                int layout = use.image().widen(changed, barrier.newLayout());
+                use.commandBuffer().recording().transition(use.image(), changed, layout);
+            }
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package dev.vkguard.rules.binding;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.state.Resource;
+import dev.vkguard.rules.common.Elements;
+
+/** Lowers the binds of buffers and images. */
+@Lowers({"vkBindBufferMemory", "vkBindBufferMemory2", "vkBindImageMemory", "vkBindImageMemory2"})
+public final class BindLowering extends Lowering {
+    private final Elements binds = new Elements(info(), "pBindInfos");
+    private final Field resourceField = binds.cursor().field("buffer", "image");
+    private final Field memoryField = binds.cursor().field("memory");
+    private final BindTarget target = new BindTarget(this, binds.cursor());
+    private final MemoryBind bind = new MemoryBind(this, binds.cursor());
+
+    public BindLowering(Call call, RuleBook book) {
+        super(call, book);
+    }
+
+    @Override
+    protected void lower() {
+        for (int i = 0; binds.select(i); i++) {
+            if (!(resolve(resourceField) instanceof Resource resource)) {
+                continue;
+            }
+            if (memoryField.i64() != 0 && resolve(memoryField) instanceof Memory memory) {
+                bind.setResource(resource);
+                bind.setMemory(memory);
+                bind.check();
+            } else {
+                target.setResource(resource);
+                target.check();
+            }
+        }
+    }
+}

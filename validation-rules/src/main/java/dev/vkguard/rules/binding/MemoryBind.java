@@ -1,0 +1,66 @@
+package dev.vkguard.rules.binding;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.rule.Draft;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.Allocation;
+import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.state.MemoryType;
+import dev.vkguard.core.state.Requirements;
+import dev.vkguard.core.track.Inquiry;
+import org.jspecify.annotations.Nullable;
+
+/** A bind to memory that is known. */
+final class MemoryBind extends BindTarget {
+    private @Nullable Memory memory;
+
+    MemoryBind(Lowering lowering, Cursor bind) {
+        super(lowering, bind);
+    }
+
+    void setMemory(Memory known) {
+        memory = known;
+    }
+
+    Memory memory() {
+        return requireNonNull(memory);
+    }
+
+    Allocation allocation() {
+        return memory().allocation();
+    }
+
+    long offset() {
+        return get("memoryOffset");
+    }
+
+    boolean isToTileMemory() {
+        MemoryType type = memory().memoryType();
+        return type != null && type.isTileMemory();
+    }
+
+    /** What the resource or its plane needs of this memory. If it is unknown, the running rule counts as not checked. */
+    @Nullable
+    Requirements requirements(Findings findings) {
+        Requirements known =
+                isOfPlane() ? resource().requirements(plane()) : Inquiry.requirements(resource(), inspection());
+        if (known != null && isToTileMemory()) {
+            known = known.tile();
+        }
+        if (known == null) {
+            findings.notChecked(Gap.MEMORY_LAYOUT);
+        }
+        return known;
+    }
+
+    /** Reports the memory under the running rule, for what the resource needs of it. */
+    @CanIgnoreReturnValue
+    Draft rejectMemory(String but, Findings findings) {
+        return findings.at(at("memory")).error("is %s, but %s %s", memory(), resource(), but);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.vkguard.rules.clear;
+
+import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
+
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.op.BufferUse;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.Buffer;
+import dev.vkguard.rules.common.StructSubject;
+
+/** The bytes that a fill or an update writes. */
+final class BufferWrite extends StructSubject {
+    private final BufferUse use;
+    private final boolean fill = cursor().has("size");
+    private final Field offset = cursor().field("dstOffset");
+    private final Field size = cursor().field("size", "dataSize");
+
+    BufferWrite(Lowering lowering, BufferUse use) {
+        super(lowering, lowering.info());
+        this.use = use;
+    }
+
+    Buffer buffer() {
+        return use.buffer();
+    }
+
+    long offset() {
+        return offset.i64();
+    }
+
+    long size() {
+        return size.i64();
+    }
+
+    String sizeName() {
+        return fill ? "size" : "dataSize";
+    }
+
+    /** Only a fill can be asked to go on to the end of the buffer. */
+    boolean takesTheRest() {
+        return fill && size() == VK_WHOLE_SIZE;
+    }
+}

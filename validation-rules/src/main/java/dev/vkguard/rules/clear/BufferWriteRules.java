@@ -1,0 +1,102 @@
+package dev.vkguard.rules.clear;
+
+import static dev.vkguard.core.math.Unsigned.unsigned;
+import static dev.vkguard.core.registry.Vk.VK_QUEUE_COMPUTE_BIT;
+import static dev.vkguard.core.registry.Vk.VK_QUEUE_GRAPHICS_BIT;
+
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.rule.Checks;
+import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.state.QueueFamily;
+
+/** A fill or an update writes whole words inside its buffer. */
+@Example(
+        wrong = "vkCmdFillBuffer(commands, counters, 0, 6, 0);",
+        right = "vkCmdFillBuffer(commands, counters, 0, 8, 0);")
+final class BufferWriteRules {
+
+    private static final int WORD = 4;
+    private static final int MAX_UPDATE = 65536;
+
+    private BufferWriteRules() {}
+
+    /** The write starts inside its buffer. */
+    @Checks({"00024", "00032"})
+    static void startsInside(BufferWrite write, Findings findings) {
+        if (write.buffer().hasSize()
+                && !Unsigned.less(write.offset(), write.buffer().size())) {
+            findings.at("dstOffset")
+                    .error(
+                            "is %s, but %s has only %s bytes",
+                            unsigned(write.offset()),
+                            write.buffer(),
+                            unsigned(write.buffer().size()));
+        }
+    }
+
+    /** The write ends inside its buffer. */
+    @Checks({"00027", "00033"})
+    static void endsInside(BufferWrite write, Findings findings) {
+        long capacity = write.buffer().size();
+        if (!write.takesTheRest()
+                && Unsigned.less(write.offset(), capacity)
+                && !Unsigned.fits(write.offset(), write.size(), capacity)) {
+            findings.at(write.sizeName())
+                    .error(
+                            "is %s, but %s has only %s bytes after dstOffset %s",
+                            unsigned(write.size()),
+                            write.buffer(),
+                            unsigned(capacity - write.offset()),
+                            unsigned(write.offset()));
+        }
+    }
+
+    /** The offset must be a multiple of 4. */
+    @Checks({"00025", "00036"})
+    static void offsetIsAligned(BufferWrite write, Findings findings) {
+        if (write.offset() % WORD != 0) {
+            write.reject("dstOffset", "the offset must be a multiple of 4", findings);
+        }
+    }
+
+    /** The size must be a multiple of 4. */
+    @Checks({"00028", "00038"})
+    static void sizeIsAligned(BufferWrite write, Findings findings) {
+        if (write.size() % WORD != 0 && !write.takesTheRest()) {
+            write.reject(write.sizeName(), "the size must be a multiple of 4", findings);
+        }
+    }
+
+    /** A fill must write at least one word. */
+    @Checks("00026")
+    static void isNotEmpty(BufferWrite write, Findings findings) {
+        if (write.size() == 0) {
+            write.reject("size", "a fill must write at least one word", findings)
+                    .hint("use VK_WHOLE_SIZE for the rest of the buffer");
+        }
+    }
+
+    /** An update can write at most 65536 bytes. */
+    @Checks("00037")
+    static void updateIsSmall(BufferWrite write, Findings findings) {
+        if (Unsigned.less(MAX_UPDATE, write.size())) {
+            write.reject("dataSize", "an update can write at most 65536 bytes", findings)
+                    .hint("copy from a staging buffer");
+        }
+    }
+
+    /** Without VK_KHR_maintenance1, a fill needs a graphics or compute queue. */
+    @Checks("07894")
+    static void queueCanFill(BufferWrite write, Findings findings) {
+        QueueFamily family = write.device().capabilities().hasMaintenance1() ? null : write.queueFamily(findings);
+        if (family != null && !family.hasAny(VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT)) {
+            findings.at("commandBuffer")
+                    .error(
+                            "is %s of %s, but %s",
+                            write.commandBuffer(),
+                            family,
+                            "without VK_KHR_maintenance1, a fill needs a graphics or compute queue");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.vkguard.rules.clear;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.op.ImageUse;
+import dev.vkguard.core.op.LayoutClaim;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.rules.common.Invocation;
+import dev.vkguard.rules.range.ImageRange;
+
+/** Lowers the clears of whole subresources. */
+@Lowers({"vkCmdClearColorImage", "vkCmdClearDepthStencilImage"})
+public final class ClearLowering extends Lowering {
+    private final Cursor ranges = info().follow("pRanges");
+    private final Invocation whole = new Invocation(this);
+    private final ImageUse dst = new ImageUse(this, Side.DST);
+    private final LayoutClaim claim = new LayoutClaim(this, Side.DST, info());
+    private final ImageRange range = new ImageRange(this, dst, ranges.self(), false);
+    private final ClearedRange cleared = new ClearedRange(this, range, claim);
+
+    public ClearLowering(Call call, RuleBook book) {
+        super(call, book);
+    }
+
+    @Override
+    protected void lower() {
+        whole.check();
+        claim.check();
+        if (!dst.load()) {
+            return;
+        }
+        for (int i = 0; i < ranges.count(); i++) {
+            ranges.select(i);
+            dst.addAspects(range.aspects());
+            range.check();
+            cleared.check();
+        }
+        dst.check();
+    }
+}

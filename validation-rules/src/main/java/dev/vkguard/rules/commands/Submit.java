@@ -1,0 +1,85 @@
+package dev.vkguard.rules.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.pending.QueueCall;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.state.Queue;
+import dev.vkguard.core.state.Semaphore;
+import dev.vkguard.rules.common.StructSubject;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A whole submit, with the state that its batches pass through as they are checked in order. */
+final class Submit extends StructSubject {
+    private final Set<CommandBuffer> seen = new HashSet<>();
+    private final Map<Semaphore, Boolean> signalled = new HashMap<>();
+
+    private @Nullable QueueCall call;
+    private boolean overtaken;
+
+    Submit(Lowering lowering) {
+        super(lowering, lowering.info());
+    }
+
+    void load(QueueCall present) {
+        call = present;
+        overtaken =
+                !inspection().world().source().isLive() && device().progress().isOvertaken(present);
+        seen.clear();
+        signalled.clear();
+    }
+
+    QueueCall call() {
+        return requireNonNull(call);
+    }
+
+    Queue queue() {
+        return call().queue();
+    }
+
+    /** Whether objects are known to be as the call found them. If not, the running rule counts as not checked. */
+    boolean knowsState(Findings findings) {
+        if (overtaken || device().progress().isLost()) {
+            findings.notChecked(Gap.LOST_CALL);
+            return false;
+        }
+        return sawEveryCall(findings);
+    }
+
+    /** Whether work executes in the order of its submits, which a wait for a later timeline signal upsets. */
+    boolean keepsOrder() {
+        synchronized (device().submissions()) {
+            return device().submissions().isCaughtUp()
+                    && call().parts().stream()
+                            .flatMap(part -> part.waits().stream())
+                            .noneMatch(wait -> Unsigned.less(wait.semaphore().reached(), wait.value()));
+        }
+    }
+
+    /** Whether a command buffer is pending, or comes earlier in this call. */
+    boolean isPending(CommandBuffer buffer) {
+        return buffer.pendingWork() != null || seen.contains(buffer);
+    }
+
+    /** Notes that a command buffer has been checked, and so comes before the rest of the call. */
+    void pass(CommandBuffer buffer) {
+        seen.add(buffer);
+        buffer.secondaries().forEach(executed -> seen.add(executed.secondary()));
+    }
+
+    boolean isSignalled(Semaphore binary) {
+        return signalled.getOrDefault(binary, binary.signals().isSignalled());
+    }
+
+    void setSignalled(Semaphore binary, boolean value) {
+        signalled.put(binary, value);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.vkguard.rules.common;
+
+import dev.vkguard.core.rule.Lowering;
+
+/** A whole call, for the rules that need nothing resolved. */
+public final class Invocation extends StructSubject {
+    public Invocation(Lowering lowering) {
+        super(lowering, lowering.info());
+    }
+}

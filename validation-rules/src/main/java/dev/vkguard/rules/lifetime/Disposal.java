@@ -1,0 +1,40 @@
+package dev.vkguard.rules.lifetime;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.rules.common.StructSubject;
+import org.jspecify.annotations.Nullable;
+
+/** An object that a call destroys, frees or resets. */
+final class Disposal extends StructSubject {
+    private final Member target;
+    private final @Nullable Member allocator = cursor().type().find("pAllocator");
+    private @Nullable VulkanObject object;
+    private int index;
+
+    Disposal(Lowering lowering, Member target) {
+        super(lowering, lowering.info());
+        this.target = target;
+    }
+
+    void check(VulkanObject found, int element) {
+        object = found;
+        index = element;
+        check();
+    }
+
+    VulkanObject object() {
+        return requireNonNull(object);
+    }
+
+    String location() {
+        return target.length() == null ? target.name() : target + "[" + index + "]";
+    }
+
+    boolean hasAllocator() {
+        return allocator != null && allocator.read(cursor().address()) != 0;
+    }
+}

@@ -1,0 +1,62 @@
+package dev.vkguard.rules.lifetime;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.track.Destruction;
+import dev.vkguard.rules.common.Invocation;
+
+/** Lowers the commands that end the life or the contents of objects. Those are their last handle parameter. */
+@Lowers({
+    "vkDestroyBuffer",
+    "vkDestroyCommandPool",
+    "vkDestroyDescriptorPool",
+    "vkDestroyDevice",
+    "vkDestroyEvent",
+    "vkDestroyFence",
+    "vkDestroyFramebuffer",
+    "vkDestroyImage",
+    "vkDestroyImageView",
+    "vkDestroyPipeline",
+    "vkDestroyQueryPool",
+    "vkDestroyRenderPass",
+    "vkDestroySemaphore",
+    "vkDestroyTensorARM",
+    "vkFreeCommandBuffers",
+    "vkFreeDescriptorSets",
+    "vkFreeMemory",
+    "vkResetCommandBuffer",
+    "vkResetCommandPool",
+    "vkResetDescriptorPool",
+    "vkResetFences"
+})
+public final class DisposalLowering extends Lowering {
+    private final Member target = Destruction.target(command());
+    private final Invocation whole = new Invocation(this);
+    private final Disposal disposal = new Disposal(this, target);
+
+    public DisposalLowering(Call call, RuleBook book) {
+        super(call, book);
+    }
+
+    @Override
+    protected void lower() {
+        whole.check();
+        long first = target.elements(info().address());
+        for (int i = 0; Native.isPointer(first) && i < target.count(info().address()); i++) {
+            long handle = Native.i64(first + (long) i * Long.BYTES);
+            VulkanObject object = inspection().find((Scalar) target.type(), handle, VulkanObject.class);
+            if (object != null && object.isAmbiguous()) {
+                giveUp(Gap.SHARED_HANDLE);
+            } else if (object != null) {
+                disposal.check(object, i);
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.vkguard.rules.memory;
+
+import static dev.vkguard.core.math.Unsigned.unsigned;
+
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.rule.Checks;
+import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.state.Property;
+
+/** A range that is flushed or invalidated is mapped, and is made of whole atoms. */
+@Example(
+        wrong = "range.offset(offset).size(bytes);",
+        right = "long atom = limits.nonCoherentAtomSize();\nrange.offset(offset / atom * atom).size(VK_WHOLE_SIZE);")
+final class FlushRules {
+
+    private FlushRules() {}
+
+    /** A range lies within the mapping. */
+    @Checks("00685")
+    static void isInsideMapping(HostRange range, Findings findings) {
+        Memory.Mapping map = range.memory().mapping();
+        if (map != null
+                && !range.takesTheRest()
+                && !Unsigned.fits(range.offset() - map.offset(), range.size(), map.size())) {
+            range.reject(
+                    "size",
+                    "from offset " + unsigned(range.offset()) + " that is not within " + describe(map),
+                    findings);
+        }
+    }
+
+    /** A range that goes to the end of the mapping starts within it. */
+    @Checks("00686")
+    static void startsInsideMapping(HostRange range, Findings findings) {
+        Memory.Mapping map = range.memory().mapping();
+        if (map != null && range.takesTheRest() && Unsigned.less(map.size(), range.offset() - map.offset())) {
+            range.reject("offset", "that is not within " + describe(map), findings);
+        }
+    }
+
+    /** A range starts at a multiple of nonCoherentAtomSize. */
+    @Checks("00687")
+    static void startsAtAnAtom(HostRange range, Findings findings) {
+        requireAtoms(range, range.offset(), "offset", "that", findings);
+    }
+
+    /** The size of a range is a multiple of nonCoherentAtomSize, unless it ends with the memory. */
+    @Checks("01390")
+    static void hasWholeAtoms(HostRange range, Findings findings) {
+        if (!range.takesTheRest()
+                && Unsigned.add(range.offset(), range.size()) != range.memory().size()) {
+            requireAtoms(range, range.size(), "size", "that", findings);
+        }
+    }
+
+    /** A range that goes to the end of the mapping ends at a multiple of nonCoherentAtomSize, or with the memory. */
+    @Checks("01389")
+    static void mappingEndsAtAnAtom(HostRange range, Findings findings) {
+        Memory.Mapping map = range.memory().mapping();
+        if (map != null
+                && range.takesTheRest()
+                && map.offset() + map.size() != range.memory().size()) {
+            requireAtoms(range, map.offset() + map.size(), "size", "the end of " + describe(map), findings);
+        }
+    }
+
+    private static String describe(Memory.Mapping map) {
+        return "the " + unsigned(map.size()) + " bytes that are mapped at " + unsigned(map.offset());
+    }
+
+    private static void requireAtoms(HostRange range, long bytes, String member, String what, Findings findings) {
+        long atom = range.limit(Property.NON_COHERENT_ATOM_SIZE, findings);
+        if (atom > 0 && !Unsigned.isMultiple(bytes, atom)) {
+            range.reject(member, what + " is not a multiple of the device's nonCoherentAtomSize of " + atom, findings);
+        }
+    }
+}

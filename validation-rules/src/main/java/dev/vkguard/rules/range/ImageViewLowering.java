@@ -1,0 +1,24 @@
+package dev.vkguard.rules.range;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.core.rule.RuleBook;
+
+/** Lowers the range of a new image view. */
+@Lowers("vkCreateImageView")
+public final class ImageViewLowering extends Lowering {
+    private final Cursor view = info().follow("pCreateInfo");
+    private final SubresourceRange range = new SubresourceRange(this, view.field("subresourceRange"));
+
+    public ImageViewLowering(Call call, RuleBook book) {
+        super(call, book);
+    }
+
+    @Override
+    protected void lower() {
+        view.select(0);
+        range.check();
+    }
+}

@@ -1,0 +1,133 @@
+package dev.vkguard.rules.range;
+
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.report.Tally;
+import dev.vkguard.core.rule.Checks;
+import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.rule.Findings;
+
+/** A range names mip levels and layers that its image has. */
+@Example(
+        wrong = "barrier.subresourceRange().aspectMask(VK_IMAGE_ASPECT_COLOR_BIT);",
+        right = "barrier.subresourceRange().aspectMask(VK_IMAGE_ASPECT_COLOR_BIT).levelCount(1).layerCount(1);")
+final class RangeRules {
+
+    private RangeRules() {}
+
+    /** A range has at least one mip level. */
+    @Checks("01720")
+    static void hasLevels(SubresourceRange range, Findings findings) {
+        if (range.levels.u32() == 0) {
+            findings.at(range.levels)
+                    .error("is 0, but a range needs at least one mip level")
+                    .hint("use 1, or VK_REMAINING_MIP_LEVELS for all");
+        }
+    }
+
+    /** A range has at least one layer. */
+    @Checks("01721")
+    static void hasLayers(SubresourceRange range, Findings findings) {
+        if (range.layers.u32() == 0) {
+            findings.at(range.layers)
+                    .error("is 0, but a range needs at least one layer")
+                    .hint("use 1, or VK_REMAINING_ARRAY_LAYERS for all");
+        }
+    }
+
+    /** A range names the color aspect or planes, and not both. */
+    @Checks("01670")
+    static void colorIsNoPlane(SubresourceRange range, Findings findings) {
+        if ((range.aspects() & Aspects.COLOR) != 0 && (range.aspects() & Aspects.PLANES) != 0) {
+            findings.at(range.aspectField())
+                    .error("is %s, but the color aspect stands for all planes", Names.aspects(range.aspects()));
+        }
+    }
+
+    /** A range names no memory plane. */
+    @Checks("02278")
+    static void namesNoMemoryPlane(SubresourceRange range, Findings findings) {
+        if ((range.aspects() & Aspects.MEMORY_PLANES) != 0) {
+            findings.at(range.aspectField())
+                    .error("is %s, but a memory plane is no subresource", Names.aspects(range.aspects()));
+        }
+    }
+
+    /** The first mip level of a range exists. */
+    @Checks({"01486", "01470", "01474"})
+    static void firstLevelExists(ImageRange range, Findings findings) {
+        requireFirst(range, range.baseLevel, range.image().info().mipLevels(), "mip level", findings);
+    }
+
+    /** The last mip level of a range exists. */
+    @Checks({"01724", "01692", "01694"})
+    static void lastLevelExists(ImageRange range, Findings findings) {
+        requireLast(range, range.baseLevel, range.levels, range.image().info().mipLevels(), "mip level", findings);
+    }
+
+    /** The first layer of a range exists. */
+    @Checks({"01488", "01472", "01476"})
+    static void firstLayerExists(ImageRange range, Findings findings) {
+        if (!range.areSlices()) {
+            requireFirst(range, range.baseLayer, range.layerTotal(), "layer", findings);
+        }
+    }
+
+    /** The last layer of a range exists. */
+    @Checks({"01725", "01693", "01695"})
+    static void lastLayerExists(ImageRange range, Findings findings) {
+        if (!range.areSlices()) {
+            requireLast(range, range.baseLayer, range.layers, range.layerTotal(), "layer", findings);
+        }
+    }
+
+    /** With maintenance9, the first slice that a barrier names exists. */
+    @Checks("10798")
+    static void firstSliceExists(ImageRange range, Findings findings) {
+        if (range.areSlices()) {
+            requireFirst(range, range.baseLayer, range.layerTotal(), "slice", findings);
+        }
+    }
+
+    /** With maintenance9, the last slice that a barrier names exists. */
+    @Checks("10800")
+    static void lastSliceExists(ImageRange range, Findings findings) {
+        if (range.areSlices()) {
+            requireLast(range, range.baseLayer, range.layers, range.layerTotal(), "slice", findings);
+        }
+    }
+
+    /** With maintenance9, a barrier that picks slices names one mip level. */
+    @Checks("10799")
+    static void slicesAreOfOneLevel(ImageRange range, Findings findings) {
+        boolean several = range.levels.u32() != 1
+                && (range.levels.u32() != SubresourceRange.REMAINING
+                        || range.baseLevel.u32() + 1 < range.image().info().mipLevels());
+        if (range.areSlices()
+                && several
+                && (range.baseLayer.u32() != 0 || range.layers.u32() != SubresourceRange.REMAINING)) {
+            findings.at(range.levels)
+                    .error(
+                            "is %d, but the range picks slices of %s, of which each mip level has its own",
+                            range.levels.i32(), range.image())
+                    .hint("use baseArrayLayer 0 with VK_REMAINING_ARRAY_LAYERS for all slices");
+        }
+    }
+
+    private static void requireFirst(ImageRange range, Field base, long total, String unit, Findings findings) {
+        if (base.u32() >= total) {
+            findings.at(base).error("is %d, but %s has %s", base.u32(), range.image(), Tally.plural(total, unit));
+        }
+    }
+
+    private static void requireLast(
+            ImageRange range, Field base, Field count, long total, String unit, Findings findings) {
+        if (count.u32() != SubresourceRange.REMAINING && base.u32() + count.u32() > total) {
+            findings.at(count)
+                    .error(
+                            "is %d from %s %d, but %s has %s",
+                            count.u32(), unit, base.u32(), range.image(), Tally.plural(total, unit));
+        }
+    }
+}
