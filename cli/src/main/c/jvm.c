@@ -70,6 +70,13 @@ static unsigned long stack_bytes(void) {
     return limit.rlim_cur > MAX_STACK_BYTES ? MAX_STACK_BYTES : limit.rlim_cur;
 }
 
+/* A JVM that is given two collectors does not start. */
+static bool user_chose_collector(void) {
+    const char *before = getenv("JAVA_TOOL_OPTIONS");
+    const char *after = getenv("_JAVA_OPTIONS");
+    return (before && strstr(before, "GC")) || (after && strstr(after, "GC"));
+}
+
 static JavaVM *new_jvm(void) {
     char path[PATH_MAX];
     if (!locate_jvm(path)) {
@@ -93,15 +100,13 @@ static JavaVM *new_jvm(void) {
         /* Fewer signals, for the sake of programs that set a crash handler after they create an instance. */
         {"-XX:+UnlockDiagnosticVMOptions", NULL},
         {"-XX:-ImplicitNullChecks", NULL},
-        /* The smallest footprint, unless the user has chosen a collector in JAVA_TOOL_OPTIONS. */
-        {"-XX:+NeverActAsServerClassMachine", NULL},
-        {"-XX:+TieredCompilation", NULL},
-        {"-XX:TieredStopAtLevel=4", NULL},
         {"-Djava.class.path=/dev/null", NULL},
         {"--enable-native-access=ALL-UNNAMED", NULL},
         {"--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED", NULL},
+        /* The collector with the fewest threads. It is last, so that it can be left out. */
+        {"-XX:+UseSerialGC", NULL},
     };
-    JavaVMInitArgs arguments = {JNI_VERSION_1_8, COUNT(options), options, JNI_TRUE};
+    JavaVMInitArgs arguments = {JNI_VERSION_1_8, COUNT(options) - user_chose_collector(), options, JNI_TRUE};
     keep_default_signals();
     /* The JVM sets the locale from the environment, which would change how the program prints numbers. */
     char *locale = strdup(setlocale(LC_ALL, NULL));

@@ -70,8 +70,8 @@ public final class Session implements AutoCloseable {
      * @throws UncheckedIOException if a file that the settings name cannot be used
      */
     public static Session open(Settings given, boolean sharesLog) {
-        LayerSettingsFile file =
-                LayerSettingsFile.find(System.getenv(), Path.of("").toAbsolutePath());
+        WarmUp.registry();
+        LayerSettingsFile file = LayerSettingsFile.find(System.getenv(), Path.of("").toAbsolutePath());
         return new Session(file.settings().overriddenBy(Settings.ofProcess()).overriddenBy(given), file, sharesLog);
     }
 

@@ -1,5 +1,7 @@
 package dev.vkguard.layer.agent;
 
+import dev.vkguard.layer.WarmUp;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.api.Driver;
@@ -19,10 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JavaAgent implements BiFunction<Class<?>, @Nullable Object, @Nullable Object> {
     private final Session session;
+    private final boolean emulated;
 
     /** By the system's {@code vkGetInstanceProcAddr}, or 0 for the emulator. */
     private final Map<Long, Chain> chains = new HashMap<>();
 
+    private final WarmUp lwjgl;
     private volatile boolean used;
 
     /**
@@ -32,8 +36,9 @@ public final class JavaAgent implements BiFunction<Class<?>, @Nullable Object, @
      */
     public JavaAgent(String arguments, java.lang.instrument.Instrumentation instrumentation, String bridge) {
         session = Session.open(Settings.ofAgent(arguments), false);
-        boolean emulated = session.settings().get(Setting.DRIVER) == Driver.EMULATOR;
-        if (emulated) {
+        emulated = session.settings().get(Setting.DRIVER) == Driver.EMULATOR;
+        lwjgl = WarmUp.lwjgl();
+        if (emulated && session.settings().get(Setting.PROFILE).isPresent()) {
             // A mistake in the profile is to show before the program starts.
             chain(0);
         }
@@ -43,6 +48,7 @@ public final class JavaAgent implements BiFunction<Class<?>, @Nullable Object, @
     }
 
     private synchronized Chain chain(long system) {
+        lwjgl.await();
         return chains.computeIfAbsent(system, unused -> Chain.forProgram(session, () -> system));
     }
 
@@ -68,7 +74,6 @@ public final class JavaAgent implements BiFunction<Class<?>, @Nullable Object, @
             return provider;
         }
         try {
-            boolean emulated = session.settings().get(Setting.DRIVER) == Driver.EMULATOR;
             long system = emulated ? 0 : systemFunction(type, requireNonNull(provider));
             return system == 0 && !emulated
                     ? provider

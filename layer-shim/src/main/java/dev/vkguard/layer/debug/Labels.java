@@ -1,5 +1,8 @@
 package dev.vkguard.layer.debug;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.MapMaker;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Arena;
@@ -20,8 +23,19 @@ public final class Labels implements Follower {
     /** A label. One that was inserted, and not begun, lasts until the next label command. */
     record Label(String name, long redGreen, long blueAlpha, boolean inserted) {}
 
-    private final Map<VulkanObject, Deque<Label>> open =
-            new MapMaker().weakKeys().makeMap();
+    /** Made with the first label, which spares the programs without any its cost at start-up and at each recording. */
+    private volatile @Nullable Map<VulkanObject, Deque<Label>> open;
+
+    private Map<VulkanObject, Deque<Label>> open() {
+        if (open == null) {
+            synchronized (this) {
+                if (open == null) {
+                    open = new MapMaker().weakKeys().makeMap();
+                }
+            }
+        }
+        return requireNonNull(open);
+    }
 
     @Override
     public boolean follows(String command) {
@@ -35,10 +49,12 @@ public final class Labels implements Follower {
             return;
         }
         if (call.command().name().equals("vkBeginCommandBuffer")) {
-            open.remove(holder);
+            if (open != null) {
+                open().remove(holder);
+            }
             return;
         }
-        Deque<Label> labels = open.computeIfAbsent(holder, unused -> new ConcurrentLinkedDeque<>());
+        Deque<Label> labels = open().computeIfAbsent(holder, unused -> new ConcurrentLinkedDeque<>());
         Label last = labels.peekLast();
         if (last != null && last.inserted()) {
             labels.pollLast();
@@ -60,7 +76,7 @@ public final class Labels implements Follower {
 
     /** Writes an object's labels, the oldest first, into an array member of a struct and its count. */
     void write(VulkanObject holder, View data, String count, String array, Arena arena) {
-        Deque<Label> present = open.get(holder);
+        Deque<Label> present = open().get(holder);
         List<Label> labels = present == null ? List.of() : List.copyOf(present);
         View first = arena.structs("VkDebugUtilsLabelEXT", labels.size());
         for (int i = 0; i < labels.size(); i++) {

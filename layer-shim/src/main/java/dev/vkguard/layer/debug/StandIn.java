@@ -1,5 +1,7 @@
 package dev.vkguard.layer.debug;
 
+import static java.util.Objects.requireNonNull;
+
 import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 
 import com.google.common.collect.ImmutableMap;
@@ -31,15 +33,15 @@ public final class StandIn extends Stage {
     private static final String KHRONOS = "VK_LAYER_KHRONOS_validation";
     private static final String UTILS = "VK_EXT_debug_utils";
     private static final String REPORT = "VK_EXT_debug_report";
+    private static final String SETTINGS = "VK_EXT_layer_settings";
+    private static final String FEATURES = "VK_EXT_validation_features";
     private static final String LIST_LAYERS = "vkEnumerateInstanceLayerProperties";
     private static final String LIST_EXTENSIONS = "vkEnumerateInstanceExtensionProperties";
     private static final String EXTENSION = "VkExtensionProperties";
 
-    /** The extensions with the revisions that are offered. */
-    private static final ImmutableMap<String, Integer> ALWAYS = ImmutableMap.of(REPORT, 10, UTILS, 2);
-
-    private static final ImmutableMap<String, Integer> OF_KHRONOS =
-            ImmutableMap.of(REPORT, 10, UTILS, 2, "VK_EXT_layer_settings", 2, "VK_EXT_validation_features", 6);
+    private static final List<String> ALWAYS = List.of(REPORT, UTILS);
+    private static final List<String> OF_KHRONOS = List.of(REPORT, UTILS, SETTINGS, FEATURES);
+    private static final Map<String, Integer> REVISIONS = Map.of(REPORT, 10, UTILS, 2, SETTINGS, 2, FEATURES, 6);
 
     private final boolean deaf;
     private final Messengers messengers;
@@ -123,8 +125,9 @@ public final class StandIn extends Stage {
         }
         Listing extensions = new Listing(arena, EXTENSION);
         int result = ofLayer ? VK_SUCCESS : extensions.addFrom(LIST_EXTENSIONS, next, 0);
-        (ofLayer ? OF_KHRONOS : ALWAYS)
-                .forEach((name, revision) -> extensions.offer(name, Map.of("specVersion", revision)));
+        for (String name : ofLayer ? OF_KHRONOS : ALWAYS) {
+            extensions.offer(name, Map.of("specVersion", requireNonNull(REVISIONS.get(name))));
+        }
         return result < 0 ? result : extensions.answer(call);
     }
 
@@ -139,7 +142,7 @@ public final class StandIn extends Stage {
                 console.accept(KHRONOS + " is not available, so vkguard validates in its place");
             }
         }
-        Set<String> lacking = lacking(extensions, standsIn ? OF_KHRONOS.keySet() : ALWAYS.keySet(), arena);
+        Set<String> lacking = lacking(extensions, standsIn ? OF_KHRONOS : ALWAYS, arena);
         if (!standsIn && lacking.isEmpty()) {
             return Functions.forward(call, next);
         }
@@ -154,7 +157,7 @@ public final class StandIn extends Stage {
     }
 
     /** Those of the wanted extensions that are offered here and not by the driver. */
-    private Set<String> lacking(List<String> wanted, Set<String> offered, Arena arena) {
+    private Set<String> lacking(List<String> wanted, List<String> offered, Arena arena) {
         Set<String> lacking = new HashSet<>(wanted);
         lacking.retainAll(offered);
         if (!lacking.isEmpty()) {

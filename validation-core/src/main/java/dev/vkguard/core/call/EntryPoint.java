@@ -26,6 +26,23 @@ public abstract class EntryPoint {
         return stub.address;
     }
 
+    /** Makes a function pointer for a later entry point. The first of each signature takes longest. */
+    public static void prepare(Command command) {
+        EntryPoint placeholder = new EntryPoint(command) {
+            @Override
+            protected long handle(Call call) {
+                return 0;
+            }
+
+            @Override
+            protected long failed(Call call, Throwable fault) {
+                return 0;
+            }
+        };
+        placeholder.expose();
+        placeholder.retire();
+    }
+
     /** Lets another entry point have the function pointer. Nothing may call it any more. */
     public final synchronized void retire() {
         if (stub != null) {
