@@ -18,6 +18,7 @@
       </and>
     </condition>
     <delete dir="${shim.folder}"/>
+    <delete file="${project.build.directory}/${shim.name}"/>
     <mkdir dir="${shim.folder}"/>
   </target>
 
