@@ -1,12 +1,16 @@
 package dev.vkguard.layer;
 
 import com.google.common.primitives.Longs;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.state.VulkanObject;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes queries of the driver, and shows the engine the answers as if the program had asked. */
 final class Asker implements AutoCloseable {
@@ -42,11 +46,17 @@ final class Asker implements AutoCloseable {
     }
 
     /** Makes a call whose last arguments are a count and an array of structs to fill in. */
-    void enumerate(String command, String struct, long... arguments) {
+    @CanIgnoreReturnValue
+    List<View> enumerate(String command, String struct, long... arguments) {
         long count = arena.allocate(Integer.BYTES);
         count(command, Longs.concat(arguments, new long[] {count, 0}));
-        long array = arena.structs(struct, Native.i32(count)).address();
-        ask(command, Longs.concat(arguments, new long[] {count, array}));
+        View first = arena.structs(struct, Native.i32(count));
+        ask(command, Longs.concat(arguments, new long[] {count, first.address()}));
+        List<View> elements = new ArrayList<>();
+        for (int i = 0; i < Native.i32(count); i++) {
+            elements.add(first.at(i));
+        }
+        return elements;
     }
 
     private void send(String command, boolean observed, long[] arguments) {

@@ -11,6 +11,8 @@ import dev.vkguard.core.state.Instance;
 import dev.vkguard.core.state.PhysicalDevice;
 import dev.vkguard.core.state.Property;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a physical device for the facts that rules read. Every query is itself valid on that device. */
@@ -22,19 +24,32 @@ final class DeviceQuestions {
             "VkDrmFormatModifierPropertiesListEXT",
             "VkDrmFormatModifierPropertiesList2EXT");
 
+    /** What is kept of a physical device from one question to the next. */
+    static final class Memo {
+        /** Those that it lists. One that is only part of its version is out of reach of an older instance. */
+        final Set<String> extensions = ConcurrentHashMap.newKeySet();
+
+        /** Those that it has been asked about. */
+        final Set<Integer> formats = ConcurrentHashMap.newKeySet();
+    }
+
     private final Asker asker;
+    private final Memo memo;
     private final PhysicalDevice physical;
     private final Instance instance;
 
-    DeviceQuestions(Asker asker, PhysicalDevice physical) {
+    DeviceQuestions(Asker asker, PhysicalDevice physical, Memo memo) {
         this.asker = asker;
+        this.memo = memo;
         this.physical = physical;
         instance = (Instance) physical.root();
     }
 
     void askProperties() {
         asker.fill("vkGetPhysicalDeviceProperties", "VkPhysicalDeviceProperties");
-        asker.enumerate("vkEnumerateDeviceExtensionProperties", "VkExtensionProperties", 0);
+        for (View extension : asker.enumerate("vkEnumerateDeviceExtensionProperties", "VkExtensionProperties", 0)) {
+            memo.extensions.add(extension.string("extensionName"));
+        }
         asker.enumerate("vkGetPhysicalDeviceQueueFamilyProperties", "VkQueueFamilyProperties");
         asker.fill("vkGetPhysicalDeviceMemoryProperties", "VkPhysicalDeviceMemoryProperties");
         String command = extensible("vkGetPhysicalDeviceProperties2");
@@ -110,7 +125,7 @@ final class DeviceQuestions {
     private boolean isAvailable(List<String> providers) {
         for (String provider : providers) {
             int version = Registry.versionOf(provider);
-            if (version == 0 ? physical.supports(provider) : version <= physical.apiVersion()) {
+            if (version == 0 ? memo.extensions.contains(provider) : version <= version()) {
                 return true;
             }
         }

@@ -85,7 +85,11 @@ public final class Layer extends Stage implements AutoCloseable {
         if (present == null || next == 0) {
             return false;
         }
-        return owner == 0 || owns(owner) || present.engine.world().findAlive(Types.DEVICE, owner, null) != null;
+        // The loader asks its first layer for vkCreateInstance with the handle that the instance is going to have.
+        return owner == 0
+                || name.equals("vkCreateInstance")
+                || owns(owner)
+                || present.engine.world().findAlive(Types.DEVICE, owner, null) != null;
     }
 
     @Override

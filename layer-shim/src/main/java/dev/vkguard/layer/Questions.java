@@ -11,17 +11,14 @@ import dev.vkguard.core.state.PhysicalDevice;
 import dev.vkguard.core.state.Types;
 import dev.vkguard.core.state.VulkanObject;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Decides when the driver is asked for the facts that rules need, so that none depends on what the program asks. */
 final class Questions implements Follower {
     private final Engine engine;
     private final long getInstanceProcAddr;
 
-    /** The formats that each physical device was asked about. */
-    private final Map<PhysicalDevice, Set<Integer>> asked = new WeakHashMap<>();
+    private final Map<PhysicalDevice, DeviceQuestions.Memo> memos = new WeakHashMap<>();
 
     Questions(Engine engine, long getInstanceProcAddr) {
         this.engine = engine;
@@ -46,7 +43,7 @@ final class Questions implements Follower {
                 engine.world().findAlive(requireNonNull(call.command().dispatchType()), call.argument(0), null);
         if (receiver instanceof PhysicalDevice physical) {
             try (Asker asker = new Asker(engine, getInstanceProcAddr, physical)) {
-                new DeviceQuestions(asker, physical).askProperties();
+                new DeviceQuestions(asker, physical, memo(physical)).askProperties();
             }
         } else if (receiver instanceof Device device) {
             View arguments = call.view();
@@ -59,17 +56,20 @@ final class Questions implements Follower {
         }
     }
 
-    private void askFormat(PhysicalDevice physical, int format) {
-        Set<Integer> formats;
-        synchronized (asked) {
-            formats = asked.computeIfAbsent(physical, unused -> ConcurrentHashMap.newKeySet());
+    private DeviceQuestions.Memo memo(PhysicalDevice physical) {
+        synchronized (memos) {
+            return memos.computeIfAbsent(physical, unused -> new DeviceQuestions.Memo());
         }
+    }
+
+    private void askFormat(PhysicalDevice physical, int format) {
+        DeviceQuestions.Memo memo = memo(physical);
         // It is noted last, so that another thread asks too and does not go on without the answer.
-        if (!formats.contains(format)) {
+        if (!memo.formats.contains(format)) {
             try (Asker asker = new Asker(engine, getInstanceProcAddr, physical)) {
-                new DeviceQuestions(asker, physical).askFormat(format);
+                new DeviceQuestions(asker, physical, memo).askFormat(format);
             }
-            formats.add(format);
+            memo.formats.add(format);
         }
     }
 

@@ -71,7 +71,8 @@ public final class Session implements AutoCloseable {
      */
     public static Session open(Settings given, boolean sharesLog) {
         WarmUp.registry();
-        LayerSettingsFile file = LayerSettingsFile.find(System.getenv(), Path.of("").toAbsolutePath());
+        LayerSettingsFile file =
+                LayerSettingsFile.find(System.getenv(), Path.of("").toAbsolutePath());
         return new Session(file.settings().overriddenBy(Settings.ofProcess()).overriddenBy(given), file, sharesLog);
     }
 
@@ -149,7 +150,8 @@ public final class Session implements AutoCloseable {
 
     /** Says that validation is on, for the ways in that leave no trace in the program's code. */
     public void announce() {
-        String driver = settings.get(Setting.DRIVER) == Driver.EMULATOR ? ", on the emulator" : "";
+        String driver =
+                settings.get(Setting.DRIVER) == Driver.EMULATOR ? ", on the emulator, which has no windows" : "";
         Path path = file.path().orElse(null);
         console.say("validation is on" + driver + (path == null ? "" : ", with settings from " + path));
     }

@@ -1,11 +1,11 @@
 package dev.vkguard.layer;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import dev.vkguard.core.call.EntryPoint;
 import dev.vkguard.core.implicit.ImplicitRules;
-import java.util.List;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.track.Tracking;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Does on a second thread, while the program loads its driver, what the first Vulkan calls would otherwise wait for. */
 public final class WarmUp extends Thread {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Monitor;
+import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Reporter;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
@@ -23,9 +24,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lwjgl.vulkan.VkDebugUtilsMessengerCallbackDataEXT;
+import org.lwjgl.vulkan.VkDebugUtilsMessengerCallbackEXT;
 
 /** What the layer does around the engine. */
 class LayerTest {
+    private static final Tree LINEAR_IMAGE = Tree.parse(
+            "imageType=2D format=R8_UNORM extent=16x16x1 mipLevels=1 arrayLayers=1 samples=1 tiling=LINEAR usage=TRANSFER_DST");
     private static final Tree WHOLE_IMAGE =
             Tree.parse("imageSubresource.aspectMask=COLOR imageSubresource.layerCount=1 imageExtent=16x16x1");
 
@@ -35,10 +40,7 @@ class LayerTest {
         Needs.lavapipe();
         try (Bench bench = new Bench(Settings.DEFAULTS, Transport.systemGetInstanceProcAddr());
                 Gpu gpu = new Gpu(bench.transport, Tree.of("minor", minor))) {
-            long handle = gpu.make(
-                    "Image",
-                    Tree.parse(
-                            "imageType=2D format=R8_UNORM extent=16x16x1 mipLevels=1 arrayLayers=1 samples=1 tiling=LINEAR usage=TRANSFER_DST"));
+            long handle = gpu.make("Image", LINEAR_IMAGE);
             Image image = (Image) bench.session.engine().world().findAlive(Types.IMAGE, handle, null);
             assertThat(image.memorySize(0)).isGreaterThanOrEqualTo(256);
             assertThat(image.linearLayout(VK_IMAGE_ASPECT_COLOR_BIT, 0).rowPitch())
@@ -57,6 +59,42 @@ class LayerTest {
             assertThat(bench.vuids()).isEmpty();
             assertThat(bench.session.reporter().tally().summary()).isEqualTo("0 errors, 0 warnings");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void asksNothingThatTheKhronosLayerObjectsTo(int minor) {
+        Needs.khronosLayer();
+        List<String> objections = new ArrayList<>();
+        try (VkDebugUtilsMessengerCallbackEXT callback =
+                        VkDebugUtilsMessengerCallbackEXT.create((severity, types, data, user) -> {
+                            objections.add(VkDebugUtilsMessengerCallbackDataEXT.create(data)
+                                    .pMessageString());
+                            return 0;
+                        });
+                Bench bench = new Bench(Settings.DEFAULTS, Transport.systemGetInstanceProcAddr());
+                Client client = new Client(bench.transport)) {
+            long instance = client.create(
+                    "vkCreateInstance",
+                    Tree.of(
+                            "pApplicationInfo.apiVersion", Registry.apiVersion(1, minor),
+                            "ppEnabledLayerNames", List.of("VK_LAYER_KHRONOS_validation"),
+                            "ppEnabledExtensionNames",
+                                    List.of("VK_EXT_debug_utils", "VK_KHR_get_physical_device_properties2")));
+            long messenger = client.create(
+                    "vkCreateDebugUtilsMessengerEXT",
+                    instance,
+                    Tree.parse("messageSeverity=ERROR messageType=VALIDATION")
+                            .with("pfnUserCallback", callback.address()));
+            long physical = client.call("vkEnumeratePhysicalDevices", instance).values()[0];
+            long device =
+                    client.create("vkCreateDevice", physical, Tree.parse("pQueueCreateInfos[0].pQueuePriorities=[1]"));
+            client.call("vkDestroyImage", device, client.create("vkCreateImage", device, LINEAR_IMAGE));
+            client.call("vkDestroyDevice", device);
+            client.call("vkDestroyDebugUtilsMessengerEXT", instance, messenger);
+            client.call("vkDestroyInstance", instance);
+        }
+        assertThat(objections).isEmpty();
     }
 
     @Test

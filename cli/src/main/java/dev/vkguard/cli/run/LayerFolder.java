@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.vkguard.api.Driver;
-import dev.vkguard.layer.loader.LoaderLayer;
 import dev.vkguard.layer.loader.RunStatus;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +38,7 @@ final class LayerFolder implements AutoCloseable {
                             + "; install a C compiler (on Debian, gcc and libc6-dev), delete the jar and build it again");
         }
         root = Files.createTempDirectory("vkguard-run").toAbsolutePath();
-        layers = Files.createDirectories(root.resolve("vulkan/explicit_layer.d"));
+        layers = Files.createDirectories(root.resolve("vulkan/implicit_layer.d"));
         status = Files.createFile(root.resolve("status"));
         extract(shim, layers.resolve(SHIM));
         extract(MANIFEST, layers.resolve(MANIFEST));
@@ -56,13 +55,15 @@ final class LayerFolder implements AutoCloseable {
         return new RunStatus(status);
     }
 
-    /** Switches the layer on in a process's variables. It comes first, so it sees the program's calls as they are. */
+    /**
+     * Switches the layer on in a process's variables. As an implicit layer it comes before the program's own layers. It
+     * also spares the program the warning that the loader sends to debug messengers for {@code VK_INSTANCE_LAYERS}.
+     */
     void enableIn(Map<String, String> variables, Driver driver) {
-        prepend(variables, "VK_INSTANCE_LAYERS", LoaderLayer.NAME, "");
-        // Unlike VK_ADD_LAYER_PATH, this works with old loaders too. VK_LAYER_PATH takes the place of both.
+        // This works with every loader, unless the variable below takes its place.
         prepend(variables, "XDG_DATA_DIRS", root.toString(), DEFAULT_DATA_FOLDERS);
-        if (variables.containsKey("VK_LAYER_PATH")) {
-            prepend(variables, "VK_LAYER_PATH", layers.toString(), "");
+        if (variables.containsKey("VK_IMPLICIT_LAYER_PATH")) {
+            prepend(variables, "VK_IMPLICIT_LAYER_PATH", layers.toString(), "");
         }
         if (driver == Driver.EMULATOR) {
             variables.put("VK_DRIVER_FILES", root.resolve(DRIVER_MANIFEST).toString());

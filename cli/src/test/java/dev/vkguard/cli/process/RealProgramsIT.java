@@ -3,9 +3,14 @@ package dev.vkguard.cli.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkguard.core.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Debian's Vulkan programs give the same output under {@code run} as without it, and no false alarm. */
 class RealProgramsIT {
@@ -20,12 +25,30 @@ class RealProgramsIT {
         Needs.lavapipe();
         Needs.program("cc");
         Needs.program(program[0]);
-        return new Launch(folder, Launch.java(), "-jar", Launch.jar(), "run", "--").with((Object[]) program);
+        return new Launch(folder, Launch.java(), "-jar", Launch.jar(), "run", "--")
+                .with((Object[]) program)
+                .variable("VKGUARD_RECORD", "calls.jsonl");
     }
 
-    @Test
-    void vkcube() {
-        String[] program = {"vkcube", "--c", "30", "--use_staging"};
+    /** Finding nothing proves something only if the calls came by. */
+    @AfterEach
+    void theLayerSawTheWork() throws IOException {
+        Path calls = folder.resolve("calls.jsonl");
+        if (Files.exists(calls)) {
+            assertThat(Files.readString(calls).contains("\"vkQueueSubmit"))
+                    .as("a submit was recorded")
+                    .isTrue();
+        }
+    }
+
+    /** With {@code --validate} it asks for the Khronos layer, and fails on any message of that layer or the loader. */
+    @ParameterizedTest
+    @ValueSource(strings = {"--use_staging", "--validate"})
+    void vkcube(String option) {
+        if (option.equals("--validate")) {
+            Needs.khronosLayer();
+        }
+        String[] program = {"vkcube", "--c", "30", option};
         Launch.Outcome checked = run(program).onDisplay().run().exits(0).finds();
         assertThat(checked.out())
                 .isEqualTo(
@@ -71,8 +94,6 @@ class RealProgramsIT {
                 done
                 kill $program; wait $program; exit 124
                 """;
-        return run("sh", "-c", script, program)
-                .variable("VKGUARD_RECORD", "calls.jsonl")
-                .onDisplay();
+        return run("sh", "-c", script, program).onDisplay();
     }
 }

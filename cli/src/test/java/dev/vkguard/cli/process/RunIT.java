@@ -89,6 +89,25 @@ class RunIT {
         assertThat(outcome.out()).contains("vkguard", "copied 42").doesNotContain("llvmpipe");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"system", "emulator"})
+    void leavesBreadcrumbsWithoutDisturbingTheProgram(String driver) {
+        assertThat(run("--breadcrumbs", "--driver", driver, "--", Programs.copier(), "threads")
+                        .run()
+                        .exits(0)
+                        .finds()
+                        .out())
+                .isEqualTo("copied 42\n");
+    }
+
+    @Test
+    void saysWhereTheEmulatedDeviceWasLost() {
+        run("--breadcrumbs", "--driver=emulator", "--lose-device-at=1", "--", Programs.copier())
+                .run()
+                .exits(99)
+                .finds("VKGUARD-emulator-device-lost", "VKGUARD-device-lost");
+    }
+
     @Test
     void keepsOneLogForAllProcessesWhereverTheyRun() throws IOException {
         Path log = Files.writeString(folder.resolve("log.json"), "an earlier run\n");

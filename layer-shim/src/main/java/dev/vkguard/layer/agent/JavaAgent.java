@@ -1,7 +1,5 @@
 package dev.vkguard.layer.agent;
 
-import dev.vkguard.layer.WarmUp;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.api.Driver;
@@ -10,6 +8,7 @@ import dev.vkguard.core.settings.Settings;
 import dev.vkguard.layer.Chain;
 import dev.vkguard.layer.Functions;
 import dev.vkguard.layer.Session;
+import dev.vkguard.layer.WarmUp;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;

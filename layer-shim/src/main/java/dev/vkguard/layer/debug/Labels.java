@@ -1,6 +1,5 @@
 package dev.vkguard.layer.debug;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.MapMaker;
@@ -14,6 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import org.jspecify.annotations.Nullable;
 
 /** The debug labels that are open in each queue and command buffer. Vulkan keeps each of those to one thread at a time. */
 public final class Labels implements Follower {

@@ -1,10 +1,8 @@
 package dev.vkguard.layer.debug;
 
+import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 import static java.util.Objects.requireNonNull;
 
-import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
-
-import com.google.common.collect.ImmutableMap;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.Marshaller;

@@ -13,7 +13,6 @@ import java.util.function.Supplier;
 
 /** The Java side of {@code VK_LAYER_VKGUARD_validation}. A process has one, which serves all its instances. */
 public final class LoaderLayer implements Supplier<long[]>, Runnable {
-    public static final String NAME = "VK_LAYER_VKGUARD_validation";
 
     private final Session session;
     private final long[] functions;
