@@ -113,6 +113,14 @@ final class Cohort {
         }
     }
 
+    /** Whether a dependency would make the writes available or visible to more than they are. */
+    boolean gainsFrom(Dependency dependency) {
+        return isFlushedBy(dependency)
+                && !(StageSets.within(dependency.second, available | nextAvailable)
+                        && StageSets.within(dependency.showsToReads, readable)
+                        && StageSets.within(dependency.showsToWrites, writable));
+    }
+
     /** Makes the writes available and visible. */
     void publish(Dependency dependency) {
         nextAvailable |= dependency.second & ~available;

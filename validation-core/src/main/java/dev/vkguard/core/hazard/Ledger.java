@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * cut when a command treats only part of one, and are reused, so the steady state allocates nothing.
  */
 final class Ledger {
+    /** Up to this many entries are quicker to go through than a tree is to search. */
+    private static final int FEW = 16;
+
     private final Spaces spaces = new Spaces();
     private final Cohorts cohorts = new Cohorts();
     private final List<Entry> found = new ArrayList<>();
@@ -35,6 +38,30 @@ final class Ledger {
     List<Entry> findWrites(Region region) {
         Space space = spaces.find(region.space);
         return find(region, space != null && space.isWritten() ? space : null);
+    }
+
+    /**
+     * The same, but it may also leave out the writes that gain nothing from a dependency. So a barrier on a whole buffer
+     * after each upload does not go through all the uploads before it.
+     */
+    List<Entry> findGaining(Region region, Dependency dependency) {
+        found.clear();
+        int candidates = 0;
+        for (int i = 0; i < cohorts.size(); i++) {
+            Cohort cohort = cohorts.get(i);
+            if (cohort.gainsFrom(dependency)) {
+                candidates += cohort.size;
+                if (candidates > FEW) {
+                    return findWrites(region);
+                }
+                for (Entry entry = cohort.head; entry != null; entry = entry.next) {
+                    if (entry.space == region.space && entry.intersects(region)) {
+                        found.add(entry);
+                    }
+                }
+            }
+        }
+        return found;
     }
 
     private List<Entry> find(Region region, @Nullable Space space) {

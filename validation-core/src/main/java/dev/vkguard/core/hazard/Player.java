@@ -249,7 +249,7 @@ final class Player {
     }
 
     private void regionBarrier(Step step, long waited) {
-        List<Entry> found = ledger.findWrites(step);
+        List<Entry> found = ledger.findGaining(step, step.dependency());
         Cohort before = null;
         Cohort after = null;
         for (int i = 0; i < found.size(); i++) {
@@ -267,14 +267,12 @@ final class Player {
 
     /** The cohort for those members of another that are in a barrier's region. */
     private Cohort published(Cohort cohort, Dependency dependency, long waited) {
-        if (cohort.lane != lane || !isWaitedFor(cohort, waited) || !cohort.isFlushedBy(dependency)) {
+        if (cohort.lane != lane || !isWaitedFor(cohort, waited) || !cohort.gainsFrom(dependency)) {
             return cohort;
         }
         state.setState(cohort);
         state.publish(dependency);
-        if (state.hasStateOf(cohort)) {
-            return cohort;
-        }
+
         Cohort published = ledger.cohorts().of(state);
         published.changed = true;
         return published;
