@@ -9,10 +9,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON, with the comments and trailing commas that profiles hold, into maps and lists. */
@@ -24,6 +26,8 @@ final class JsonTree {
                     JsonReadFeature.ALLOW_TRAILING_COMMA,
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
+
+    private static final Pattern NUMBER = Pattern.compile("0|-?[1-9]\\d{0,19}(\\.\\d{1,20})?");
 
     private JsonTree() {}
 
@@ -51,8 +55,13 @@ final class JsonTree {
             case START_ARRAY -> elements(parser);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            default -> parser.getText();
+            default -> numberOrText(parser.getText());
         };
+    }
+
+    /** Exporters quote the numbers that JavaScript cannot hold. One that is meant as text prints as it was written. */
+    private static Object numberOrText(String text) {
+        return NUMBER.matcher(text).matches() ? new BigDecimal(text) : text;
     }
 
     private static Map<String, Object> members(JsonParser parser) throws IOException {

@@ -90,7 +90,11 @@ public final class Profile {
 
     public static Profile read(InputStream in) throws IOException {
         ProfileDocument document = new ProfileDocument(JsonTree.read(in));
-        return new Profile(document.blocks(), document.apiVersion());
+        Profile profile = new Profile(document.blocks(), document.apiVersion());
+        if (document.isSupplement()) {
+            profile.stated.removeAll(Set.of(Section.EXTENSIONS, Section.FEATURES, Section.FORMATS));
+        }
+        return profile;
     }
 
     /** A profile of one capability block, given as maps and lists. */
@@ -178,7 +182,7 @@ public final class Profile {
         }
     }
 
-    /** Whether the file has this section. If not, it says nothing on the subject. */
+    /** Whether the file has all of a section, so that the device lacks what it does not list. A file can leave a section out, or build on a profile in another file. */
     public boolean states(Section section) {
         return stated.contains(section);
     }

@@ -39,6 +39,11 @@ final class ProfileDocument {
                 .toList();
     }
 
+    /** Whether a profile builds on one in another file, so that this file lists only what it adds. */
+    boolean isSupplement() {
+        return !profiles.keySet().stream().flatMap(name -> bases(name).stream()).allMatch(profiles::containsKey);
+    }
+
     /** The packed {@code api-version} of the chosen profile, or 0. */
     int apiVersion() {
         Object text = chosen().map(name -> profile(name).get("api-version")).orElse(null);

@@ -7,6 +7,7 @@ import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Length;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Table;
 import java.util.HashMap;
@@ -106,7 +107,10 @@ final class StatedStructs {
         Map<String, Object> values = new HashMap<>();
         for (Member member : struct.type().members()) {
             Object value = value(struct.type(), member.name());
-            if (value != null && member.pointers() == 0 && !member.name().equals("sType")) {
+            if (value != null
+                    && !isUnnamedConstant(member, value)
+                    && member.pointers() == 0
+                    && !member.name().equals("sType")) {
                 values.put(member.name(), value);
             }
         }
@@ -119,5 +123,10 @@ final class StatedStructs {
         try (Arena arena = new Arena()) {
             new Marshaller(arena, false).write(struct, values);
         }
+    }
+
+    /** For an enum value that is newer than itself, an exporter writes a stand-in such as {@code _KHR}. */
+    private static boolean isUnnamedConstant(Member member, Object value) {
+        return member.is(Scalar.Kind.ENUM) && value instanceof String name && !name.startsWith("VK_");
     }
 }

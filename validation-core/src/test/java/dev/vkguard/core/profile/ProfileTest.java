@@ -129,6 +129,32 @@ class ProfileTest {
     }
 
     @Test
+    void readsTheQuotedNumbersAndStandInsOfExporters() throws IOException {
+        Profile profile = read("""
+                {"capabilities": {"a": {"properties": {"VkPhysicalDeviceVulkan12Properties": {
+                  "maxTimelineSemaphoreValueDifference": "18446744073709551615", "driverID": "_KHR", "driverInfo": "472.90"
+                }}}}}""".getBytes(UTF_8));
+
+        try (Arena arena = new Arena()) {
+            View properties = arena.struct("VkPhysicalDeviceVulkan12Properties");
+            profile.fill(properties);
+            assertThat(properties.get("maxTimelineSemaphoreValueDifference")).isEqualTo(-1);
+            assertThat(properties.get("driverID")).isZero();
+            assertThat(properties.string("driverInfo")).isEqualTo("472.90");
+        }
+    }
+
+    @Test
+    void aProfileThatBuildsOnAnotherFileRulesNothingOut() throws IOException {
+        Profile profile =
+                read(TWO_BLOCKS.replace("[\"old\"]", "[\"old\", \"elsewhere\"]").getBytes(UTF_8));
+
+        assertThat(profile.extensions()).containsKey("VK_AMD_buffer_marker");
+        assertThat(profile.states(Profile.Section.EXTENSIONS)).isFalse();
+        assertThat(profile.states(Profile.Section.FORMATS)).isFalse();
+    }
+
+    @Test
     void namesAMissingFile() {
         assertThatThrownBy(() -> Profile.read(folder.resolve("none.json")))
                 .isInstanceOf(IllegalArgumentException.class)
