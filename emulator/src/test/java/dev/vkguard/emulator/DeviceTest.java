@@ -4,6 +4,8 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_EXTENSION_NOT_PRESENT;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_FEATURE_NOT_PRESENT;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_OUT_OF_DEVICE_MEMORY;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_COMPUTE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_GRAPHICS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_TRANSFER_BIT;
@@ -107,6 +109,18 @@ class DeviceTest extends RigTest {
             }
         }
         assertThat(rig.reports).isEmpty();
+    }
+
+    @Test
+    void aListOfLayoutsIsCutToTheRoomThatItIsGiven() {
+        View head = gpu.call(
+                        "vkGetPhysicalDeviceProperties2",
+                        gpu.physicalDevice,
+                        Tree.parse("pNext.sType=VkPhysicalDeviceVulkan14Properties pNext.pCopySrcLayouts=[0,0]"))
+                .struct();
+
+        assertThat(head.chain().get(0).scalars("pCopySrcLayouts"))
+                .containsExactly(VK_IMAGE_LAYOUT_GENERAL, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
     }
 
     @Test

@@ -1,15 +1,18 @@
 package dev.vkguard.emulator;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.testing.Client;
 import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Shorthand;
 import dev.vkguard.core.testing.Transport;
 import dev.vkguard.core.testing.Tree;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -27,7 +30,20 @@ final class Twins implements AutoCloseable {
 
     /** The formats that have some {@code VkFormatFeatureFlags} with optimal tiling on both. */
     List<Format> formatsWith(String features) {
-        return Format.all().stream().filter(format -> has(format, features)).toList();
+        Set<String> extensions =
+                lavapipe.call("vkEnumerateDeviceExtensionProperties", lavapipe.physicalDevice, 0).structs().stream()
+                        .map(extension -> extension.string("extensionName"))
+                        .collect(toImmutableSet());
+        return Format.all().stream()
+                .filter(format -> isKnown(format, extensions) && has(format, features))
+                .toList();
+    }
+
+    /** Only a format of its version or its extensions may be named to a driver at all. */
+    private static boolean isKnown(Format format, Set<String> extensions) {
+        List<String> providers = EnumType.named("VkFormat").find(format.value()).providers();
+        return providers.isEmpty()
+                || providers.stream().anyMatch(name -> name.matches("VK_VERSION_1_[123]") || extensions.contains(name));
     }
 
     boolean has(Format format, String features) {

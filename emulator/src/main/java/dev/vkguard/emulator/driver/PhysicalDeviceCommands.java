@@ -8,14 +8,11 @@ import static dev.vkguard.core.registry.Vk.VK_TRUE;
 
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.profile.Profile;
-import dev.vkguard.core.registry.Length;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.emulator.hardware.Hardware;
 import dev.vkguard.emulator.hardware.ImageSupport;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lwjgl.system.MemoryUtil;
 
@@ -38,28 +35,23 @@ final class PhysicalDeviceCommands {
     @Executes({"vkGetPhysicalDeviceProperties", "vkGetPhysicalDeviceProperties2"})
     static void properties(VirtualInstance instance, View in) {
         for (View struct : withChain(in.struct("pProperties"), "properties")) {
-            if (struct.has("pCopySrcLayouts")) {
-                listLayouts(instance.hardware(), struct, "pCopySrcLayouts", "copySrcLayoutCount");
-                listLayouts(instance.hardware(), struct, "pCopyDstLayouts", "copyDstLayoutCount");
-            }
+            boolean listsLayouts = struct.has("pCopySrcLayouts");
+            long sourceRoom = listsLayouts ? struct.get("copySrcLayoutCount") : 0;
+            long targetRoom = listsLayouts ? struct.get("copyDstLayoutCount") : 0;
             zeroValues(struct);
             instance.hardware().fillProperties(struct);
+            if (listsLayouts) {
+                listLayouts(instance.hardware(), struct, "pCopySrcLayouts", "copySrcLayoutCount", sourceRoom);
+                listLayouts(instance.hardware(), struct, "pCopyDstLayouts", "copyDstLayoutCount", targetRoom);
+            }
         }
     }
 
-    /** Clears all but the header, the program's pointers and the lengths of their arrays. */
+    /** Clears all but the header and the program's pointers. */
     private static void zeroValues(View struct) {
-        Set<String> kept = new HashSet<>(Set.of("sType"));
-        for (Member member : struct.type().members()) {
-            Length length = member.length();
-            if (member.pointers() > 0 && length != null && struct.get(member.name()) != 0) {
-                kept.add(String.valueOf(length.source()));
-            }
-        }
-        kept.addAll(Set.of("copySrcLayoutCount", "copyDstLayoutCount"));
         for (Member member : struct.type().members()) {
             if (member.pointers() == 0
-                    && !kept.contains(member.name())
+                    && !member.name().equals("sType")
                     && !(member.type() instanceof Struct inner && inner.hasSType())) {
                 MemoryUtil.memSet(
                         member.elements(struct.address()),
@@ -69,9 +61,9 @@ final class PhysicalDeviceCommands {
         }
     }
 
-    private static void listLayouts(Hardware hardware, View struct, String array, String count) {
+    private static void listLayouts(Hardware hardware, View struct, String array, String count, long room) {
         long[] layouts = hardware.hostCopyLayouts(array);
-        struct.set(count, struct.get(array) == 0 ? layouts.length : Math.min(layouts.length, struct.get(count)));
+        struct.set(count, struct.get(array) == 0 ? layouts.length : Math.min(layouts.length, room));
         for (int i = 0; i < struct.count(array); i++) {
             Arguments.setElement(struct, array, i, layouts[i]);
         }

@@ -13,7 +13,6 @@ import java.util.stream.LongStream;
 
 /** Queries, which programs wait for and copy into buffers. */
 final class QueryCommands {
-    private static final long START = System.nanoTime();
 
     private QueryCommands() {}
 
@@ -52,7 +51,7 @@ final class QueryCommands {
 
     @Executes({"vkCmdWriteTimestamp", "vkCmdWriteTimestamp2"})
     static Work timestamp(VirtualCommandBuffer commands, View in) {
-        return finish(commands, in, () -> System.nanoTime() - START);
+        return finish(commands, in, commands.device()::timestamp);
     }
 
     private static Work finish(VirtualCommandBuffer commands, View in, LongSupplier value) {

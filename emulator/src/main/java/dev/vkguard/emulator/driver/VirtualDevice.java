@@ -1,6 +1,7 @@
 package dev.vkguard.emulator.driver;
 
 import com.google.common.collect.Sets;
+import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.emulator.queue.Scheduler;
@@ -29,6 +30,8 @@ final class VirtualDevice implements Receiver {
     private final Map<List<Long>, Long> queues = new HashMap<>();
     private final long maxAllocationBytes;
     private final boolean resolvesInLinearSpace;
+    private final long createdAt = System.nanoTime();
+    private final double nanosPerTick;
 
     VirtualDevice(VirtualInstance instance, View info) {
         machine = instance.machine();
@@ -41,6 +44,9 @@ final class VirtualDevice implements Receiver {
                                 "VkPhysicalDeviceMaintenance10PropertiesKHR",
                                 "resolveSrgbFormatAppliesTransferFunction")
                 != 0;
+        try (Arena arena = new Arena()) {
+            nanosPerTick = Float.intBitsToFloat(machine.hardware().limits(arena).getInt("timestampPeriod"));
+        }
         for (View family : info.structs("pQueueCreateInfos")) {
             for (long index = 0; index < family.count("pQueuePriorities"); index++) {
                 queues.computeIfAbsent(
@@ -81,6 +87,11 @@ final class VirtualDevice implements Receiver {
     /** Whether a resolve applies the sRGB transfer function unless it is told otherwise. */
     boolean resolvesInLinearSpace() {
         return resolvesInLinearSpace;
+    }
+
+    /** The device's clock, in the ticks that its limits state. */
+    long timestamp() {
+        return (long) ((double) (System.nanoTime() - createdAt) / nanosPerTick);
     }
 
     /** A queue's handle, or 0 if the device was not created with it. */

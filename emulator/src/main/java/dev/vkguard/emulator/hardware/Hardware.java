@@ -9,9 +9,11 @@ import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Table;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The emulated GPU's version, extensions, features, limits, heaps and queues. What a profile leaves out is built in. */
@@ -20,10 +22,15 @@ public final class Hardware {
 
     private final Profile profile;
     private final Heaps heaps;
+    private final Map<String, Integer> extensions = new TreeMap<>();
 
     public Hardware(Optional<Path> file) {
         profile = file.map(Profile::read).orElseGet(() -> Profile.of(Map.of()));
         heaps = new Heaps(profile);
+        if (!profile.states(Section.EXTENSIONS)) {
+            extensions.putAll(Desktop.EXTENSIONS);
+        }
+        extensions.putAll(profile.extensions());
     }
 
     public Heaps heaps() {
@@ -43,7 +50,7 @@ public final class Hardware {
     }
 
     public Map<String, Integer> extensions() {
-        return profile.states(Section.EXTENSIONS) ? profile.extensions() : Desktop.EXTENSIONS;
+        return Collections.unmodifiableMap(extensions);
     }
 
     /** Whether the device has a version such as {@code VK_VERSION_1_3}, or an extension. */
@@ -53,16 +60,16 @@ public final class Hardware {
     }
 
     public Profile.FormatFeatures format(int format) {
-        return (profile.states(Section.FORMATS) ? profile.formats() : Desktop.FORMATS)
-                .getOrDefault(format, Profile.FormatFeatures.NONE);
+        Profile.FormatFeatures listed = profile.formats().getOrDefault(format, Profile.FormatFeatures.NONE);
+        return profile.states(Section.FORMATS) ? listed : Desktop.FORMATS.getOrDefault(format, listed);
     }
 
     public boolean hasFeature(Struct struct, String member) {
-        if (!profile.states(Section.FEATURES)) {
+        Object value = profile.value(struct, member);
+        if (value == null && !profile.states(Section.FEATURES)) {
             return Desktop.hasFeature(struct, member)
                     && struct.providers().stream().anyMatch(this::provides);
         }
-        Object value = profile.value(struct, member);
         return value instanceof Number number
                 ? number.intValue() != 0
                 : Boolean.TRUE.equals(value) || "VK_TRUE".equals(value);
