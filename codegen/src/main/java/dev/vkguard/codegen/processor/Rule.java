@@ -2,8 +2,6 @@ package dev.vkguard.codegen.processor;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 
 /** A method that is annotated with {@code @Checks}. */
 record Rule(ExecutableElement method, String summary) {
@@ -24,8 +23,8 @@ record Rule(ExecutableElement method, String summary) {
         return (TypeElement) requireNonNull(method.getEnclosingElement());
     }
 
-    ClassName subject() {
-        return (ClassName) TypeName.get(method.getParameters().get(0).asType());
+    TypeElement subjectType() {
+        return (TypeElement) ((DeclaredType) method.getParameters().get(0).asType()).asElement();
     }
 
     /** Every VUID that the declaration names. */

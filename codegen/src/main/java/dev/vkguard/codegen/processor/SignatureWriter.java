@@ -1,5 +1,6 @@
 package dev.vkguard.codegen.processor;
 
+import static dev.vkguard.codegen.processor.Methods.override;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -188,13 +189,6 @@ final class SignatureWriter {
                         stub.getName(),
                         arguments))
                 .orElse(CodeBlock.of("return callThroughFfi(Up$L.CIF, function, args);\n", shape));
-    }
-
-    private static MethodSpec.Builder override(String name, TypeName returns) {
-        return MethodSpec.methodBuilder(name)
-                .addAnnotation(Override.class)
-                .addModifiers(Modifier.PUBLIC)
-                .returns(returns);
     }
 
     private static Class<?> type(String shape, int index) {

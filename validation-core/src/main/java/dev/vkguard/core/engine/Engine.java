@@ -9,7 +9,6 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.hazard.HazardMonitor;
 import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.Reporter;
@@ -158,9 +157,7 @@ public final class Engine {
 
     private Plan begin(Call call) {
         Plan plan = Plan.of(call.command());
-        Scalar type = plan.receiverType;
-        call.inspection()
-                .begin(this, call.command(), type == null ? null : world.findAlive(type, call.argument(0), null));
+        call.inspection().begin(this, call.command(), plan.receiverType, call.argument(0));
         return plan;
     }
 

@@ -27,27 +27,36 @@ public final class Inspection {
     private final @Nullable Lowering[] lowerings = new Lowering[Command.MAX_COMMANDS];
     private final boolean[] askedForLowering = new boolean[Command.MAX_COMMANDS];
     private final Claims claims = new Claims();
+    private final RecentObjects recent = new RecentObjects();
     private @Nullable QueueCall queueCall;
     private boolean contended;
     private @Nullable Engine engine;
     private @Nullable Command command;
     private @Nullable VulkanObject receiver;
+    private @Nullable Device device;
+    private @Nullable CommandBuffer commandBuffer;
     private @Nullable Runnable undo;
     private boolean wouldCrash;
     private boolean unreadable;
     private boolean badHandle;
 
-    void begin(Engine newEngine, Command newCommand, @Nullable VulkanObject newReceiver) {
+    /** Starts a call. Its first argument is a handle of the given type, if there is one. */
+    void begin(Engine newEngine, Command newCommand, @Nullable Scalar receiverType, long handle) {
         if (engine != newEngine) {
             engine = newEngine;
             Arrays.fill(askedForLowering, false);
             Arrays.fill(lowerings, null);
+            recent.clear();
         }
         if (command != newCommand) {
             command = newCommand;
         }
+        VulkanObject newReceiver =
+                receiverType == null ? null : recent.findAlive(newEngine.world(), receiverType, handle, null);
         if (receiver != newReceiver) {
             receiver = newReceiver;
+            device = newReceiver == null ? null : newReceiver.device();
+            commandBuffer = newReceiver instanceof CommandBuffer known ? known : null;
         }
         undo = null;
         queueCall = null;
@@ -89,12 +98,17 @@ public final class Inspection {
     }
 
     public @Nullable Device device() {
-        return receiver == null ? null : receiver.device();
+        return device;
     }
 
     /** The command buffer that the command is called on; null if it is unknown, or another thread is changing it. */
     public @Nullable CommandBuffer commandBuffer() {
-        return !contended && receiver instanceof CommandBuffer commandBuffer ? commandBuffer : null;
+        return contended ? null : commandBuffer;
+    }
+
+    /** The living object with a handle, unless it is another device's. */
+    public @Nullable VulkanObject findAlive(Scalar type, long handle) {
+        return recent.findAlive(world(), type, handle, device);
     }
 
     /** The living object that a handle member of a struct names, if it is of the given class. */
@@ -103,7 +117,7 @@ public final class Inspection {
     }
 
     public <T extends VulkanObject> @Nullable T find(Scalar type, long handle, Class<T> kind) {
-        VulkanObject object = world().findAlive(type, handle, device());
+        VulkanObject object = findAlive(type, handle);
         return kind.isInstance(object) ? kind.cast(object) : null;
     }
 
@@ -149,7 +163,7 @@ public final class Inspection {
     /** Notes that another thread is inside a call on the command buffer or its pool, so its state is left alone. */
     void markContended() {
         contended = true;
-        if (receiver instanceof CommandBuffer commandBuffer) {
+        if (commandBuffer != null) {
             commandBuffer.markGarbled();
         }
     }

@@ -32,11 +32,6 @@ final class CopyRuns {
                 action.accept(type.cast(subject), recorder);
             }
         }
-
-        @Override
-        public int[] rules() {
-            return new int[0];
-        }
     }
 
     private final Access.Mode mode;

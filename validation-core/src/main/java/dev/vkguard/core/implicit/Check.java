@@ -9,4 +9,9 @@ abstract class Check {
 
     /** Adds the VUIDs that this can report, and the checks that it leads to. */
     abstract void describe(Coverage coverage);
+
+    /** Adds tests to a screen that only valid values pass, and returns whether that makes this check needless. The struct is at an offset in the screen's. */
+    boolean addTo(Screen screen, int offset) {
+        return false;
+    }
 }

@@ -68,4 +68,13 @@ final class CountCheck extends Check {
     void describe(Coverage coverage) {
         coverage.add(vuid);
     }
+
+    @Override
+    boolean addTo(Screen screen, int offset) {
+        if (!length.isPlain() || !optionalArrays.isEmpty()) {
+            return false;
+        }
+        screen.addMask(offset + count.offset(), -1, false);
+        return true;
+    }
 }

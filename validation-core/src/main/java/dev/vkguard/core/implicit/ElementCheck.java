@@ -11,6 +11,11 @@ abstract class ElementCheck {
 
     abstract void describe(Coverage coverage);
 
+    /** As {@link Check#addTo}, for a value at an offset. */
+    boolean addTo(Screen screen, int offset) {
+        return false;
+    }
+
     /** Checks an array, or with an index of -1 a single value, and gives the findings their place. */
     final void check(Member member, long value, long index, long owner, Inspection inspection) {
         Findings findings = inspection.findings();

@@ -67,7 +67,8 @@ final class HandleCheck extends ElementCheck {
         }
         long handle = Native.i64(value);
         Device device = inspection.device();
-        VulkanObject object = inspection.world().find(type, handle, device);
+        VulkanObject alive = inspection.findAlive(type, handle);
+        VulkanObject object = alive != null ? alive : inspection.world().find(type, handle, device);
         if (object == null || object.isDestroyed()) {
             if (vuid != null && handle == 0) {
                 checkNull(vuid, inspection);
@@ -82,6 +83,11 @@ final class HandleCheck extends ElementCheck {
                 commandBuffer.uses().add(object);
             }
         }
+    }
+
+    /** Whether this is of the object that the command is called on, which the engine has looked up already. */
+    boolean isOfReceiver() {
+        return receiver;
     }
 
     private void checkNull(String vuid, Inspection inspection) {

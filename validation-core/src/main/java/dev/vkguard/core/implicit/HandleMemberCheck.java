@@ -26,6 +26,10 @@ final class HandleMemberCheck extends Check {
         }
     }
 
+    boolean isOfReceiver() {
+        return handle.isOfReceiver();
+    }
+
     @Override
     void describe(Coverage coverage) {
         handle.describe(coverage);

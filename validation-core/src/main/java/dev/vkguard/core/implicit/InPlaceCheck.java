@@ -29,4 +29,9 @@ final class InPlaceCheck extends Check {
     void describe(Coverage coverage) {
         element.describe(coverage);
     }
+
+    @Override
+    boolean addTo(Screen screen, int offset) {
+        return member.fixedLength() == 0 && element.addTo(screen, offset + member.offset());
+    }
 }

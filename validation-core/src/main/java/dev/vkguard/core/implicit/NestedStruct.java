@@ -43,4 +43,9 @@ final class NestedStruct extends ElementCheck {
         coverage.add(outerVuid);
         coverage.visit(checks);
     }
+
+    @Override
+    boolean addTo(Screen screen, int offset) {
+        return checks.addTo(screen, offset);
+    }
 }

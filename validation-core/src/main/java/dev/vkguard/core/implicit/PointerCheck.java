@@ -15,12 +15,17 @@ final class PointerCheck extends Check {
     private final @Nullable Member stride;
     private final int elementSize;
 
+    /** What stands for all the checks of an element, where a screen can. */
+    private final @Nullable Screen screen;
+
     PointerCheck(String vuid, Member member, @Nullable ElementCheck element) {
         this.vuid = vuid;
         this.member = member;
         this.element = element;
         stride = member.stride();
         elementSize = member.elementSize();
+        Screen whole = new Screen();
+        screen = element != null && element.addTo(whole, 0) ? whole : null;
     }
 
     @Override
@@ -47,7 +52,7 @@ final class PointerCheck extends Check {
             long value = pointerArray ? Native.i64(pointer + i * step) : pointer + i * step;
             if (!Native.isPointer(value)) {
                 report(member.name() + "[" + i + "]", value, "a value", inspection);
-            } else if (element != null) {
+            } else if (element != null && (screen == null || !screen.passes(value))) {
                 element.check(member, value, array ? i : -1, struct, inspection);
             }
         }

@@ -6,6 +6,7 @@ import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Draft;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ public final class StructChecks {
     private final Check[] members;
 
     private final boolean output;
+    private final Screen screen = new Screen();
+
+    /** The checks that are left when the screen is passed and the call's receiver is known. */
+    private final Check[] unscreened;
 
     StructChecks(
             Struct struct, boolean output, @Nullable String sTypeVuid, @Nullable Check chain, List<Check> members) {
@@ -26,6 +31,13 @@ public final class StructChecks {
         this.sTypeVuid = sTypeVuid;
         this.chain = chain;
         this.members = members.toArray(new Check[0]);
+        List<Check> rest = new ArrayList<>();
+        for (Check check : members) {
+            if (!check.addTo(screen, 0) && !(check instanceof HandleMemberCheck handle && handle.isOfReceiver())) {
+                rest.add(check);
+            }
+        }
+        unscreened = rest.toArray(new Check[0]);
     }
 
     public void check(long address, Inspection inspection) {
@@ -42,9 +54,20 @@ public final class StructChecks {
 
     /** Checks a struct that was found in a chain by its {@code sType}. The head of the chain checks the rest of it. */
     void checkMembers(long address, Inspection inspection) {
-        for (Check check : members) {
+        for (Check check : inspection.receiver() != null && screen.passes(address) ? unscreened : members) {
             check.check(address, inspection);
         }
+    }
+
+    /** As {@link Check#addTo}, for the whole struct. */
+    boolean addTo(Screen outer, int offset) {
+        if (sTypeVuid != null || chain != null || unscreened.length != 0) {
+            return false;
+        }
+        for (Check check : members) {
+            check.addTo(outer, offset);
+        }
+        return true;
     }
 
     boolean isEmpty() {

@@ -137,4 +137,17 @@ final class ValueCheck extends ElementCheck {
         coverage.add(vuid);
         coverage.add(requiredVuid);
     }
+
+    @Override
+    boolean addTo(Screen screen, int offset) {
+        if (type.size() != Integer.BYTES || type.kind() == Scalar.Kind.BIT) {
+            return false;
+        }
+        if (mask) {
+            screen.addMask(offset, always, zeroIsValid);
+        } else {
+            screen.addEnum(offset, zeroIsValid ? always | 1 : always);
+        }
+        return true;
+    }
 }

@@ -34,6 +34,8 @@ public final class BlitLowering extends ImagePairLowering {
 
     @Override
     void checkRegion() {
+        read.load();
+        written.load();
         read.check();
         written.check();
         region.check();

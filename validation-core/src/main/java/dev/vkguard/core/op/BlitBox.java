@@ -11,6 +11,7 @@ public final class BlitBox extends Subject {
 
     private final ImageLayers layers;
     private final Field[] corners = new Field[2 * AXES];
+    private final int[] values = new int[2 * AXES];
 
     public BlitBox(Lowering lowering, ImageLayers layers, Cursor region) {
         super(lowering, layers.side());
@@ -18,6 +19,12 @@ public final class BlitBox extends Subject {
         Field offsets = region.field(layers.side().prefix() + "Offsets");
         for (int i = 0; i < corners.length; i++) {
             corners[i] = offsets.at(i / AXES).dot(Axis.ALL.get(i % AXES).offsetName());
+        }
+    }
+
+    public void load() {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = corners[i].i32();
         }
     }
 
@@ -30,7 +37,7 @@ public final class BlitBox extends Subject {
     }
 
     public long corner(int corner, Axis axis) {
-        return cornerField(corner, axis).i32();
+        return values[corner * AXES + axis.index()];
     }
 
     public long start(Axis axis) {

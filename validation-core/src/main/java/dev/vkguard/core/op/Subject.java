@@ -2,9 +2,11 @@ package dev.vkguard.core.op;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.engine.Inspection;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.RuleRun;
 import dev.vkguard.core.rule.Run;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.Device;
@@ -17,19 +19,23 @@ import org.jspecify.annotations.Nullable;
 public abstract class Subject {
     private final Lowering lowering;
     private final Side side;
-    private final Run[] runs;
+    private final Inspection inspection;
+    private final RuleRun rules;
+    private final @Nullable Run monitors;
 
     protected Subject(Lowering lowering, Side side) {
         this.lowering = lowering;
         this.side = side;
-        runs = lowering.runsFor(getClass(), side);
+        inspection = lowering.inspection();
+        rules = lowering.rulesFor(getClass(), side);
+        monitors = lowering.monitorsFor(getClass(), side);
     }
 
     /** Runs the rules that this subject has under its command. */
     public final void check() {
-        Findings findings = lowering.inspection().findings();
-        for (Run run : runs) {
-            run.check(this, findings);
+        rules.check(this, inspection.findings());
+        if (monitors != null) {
+            monitors.check(this, inspection.findings());
         }
     }
 
@@ -42,7 +48,7 @@ public abstract class Subject {
     }
 
     public final Device device() {
-        return requireNonNull(lowering.inspection().device());
+        return requireNonNull(inspection.device());
     }
 
     public final boolean has(Feature feature) {
@@ -89,7 +95,7 @@ public abstract class Subject {
 
     /** Whether something can be concluded from a call that was not seen. If not, the rule counts as not checked. */
     public final boolean sawEveryCall(Findings findings) {
-        boolean complete = lowering.inspection().world().isComplete();
+        boolean complete = inspection.world().isComplete();
         if (!complete) {
             findings.notChecked(Gap.LOST_CALL);
         }

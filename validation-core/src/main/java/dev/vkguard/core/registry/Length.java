@@ -1,5 +1,7 @@
 package dev.vkguard.core.registry;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vkguard.core.memory.Native;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,7 +19,9 @@ public final class Length {
     private final String inner;
     private final long addend;
     private final long divisor;
+    // Both are found on first use. A race only repeats that.
     private @Nullable Member source;
+    private int plainOffset = -1;
 
     Length(String expression, Map<String, Member> siblings) {
         this.siblings = siblings;
@@ -53,8 +57,23 @@ public final class Length {
         return inner;
     }
 
+    /** Whether the length is simply a 32-bit sibling, as it nearly always is. */
+    public boolean isPlain() {
+        Member from = source();
+        return from != null
+                && from.pointers() == 0
+                && divisor == 1
+                && from.type().size() == Integer.BYTES;
+    }
+
     /** The length for the struct at an address. It is 0 when the count is behind a pointer that is not usable. */
     public long of(long struct) {
+        if (plainOffset >= 0) {
+            return Native.u32(struct + plainOffset);
+        }
+        if (isPlain()) {
+            plainOffset = requireNonNull(source).offset();
+        }
         Member from = source();
         if (from == null) {
             return addend;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.engine.Monitor;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.DeviceRange;
@@ -17,10 +18,8 @@ import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.VulkanObject;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,15 +97,33 @@ public abstract class Lowering {
     }
 
     /** The rules for a type of subject and for its supertypes, under this command. */
-    public final Run[] runsFor(Class<?> subjectType, Side side) {
-        List<Run> runs = new ArrayList<>();
+    public final RuleRun rulesFor(Class<?> subjectType, Side side) {
         for (Class<?> type = subjectType; type != Subject.class; type = type.getSuperclass()) {
-            runs.addAll(0, book.runs(spelling + " " + type.getSimpleName() + " " + side.prefix()));
+            RuleRun run = book.rules(spelling + " " + type.getSimpleName() + " " + side.prefix());
+            if (run != null) {
+                run.addRulesTo(rules);
+                return run;
+            }
         }
-        inspection.engine().monitors().forEach(monitor -> runs.add(monitor.runFor(command, subjectType, side)));
-        runs.removeIf(run -> run == Run.NOTHING);
-        runs.forEach(run -> IntStream.of(run.rules()).forEach(rules::set));
-        return runs.toArray(new Run[0]);
+        return RuleRun.EMPTY;
+    }
+
+    /** What the engine's monitors do with a type of subject under this command, or null if nothing. */
+    public final @Nullable Run monitorsFor(Class<?> subjectType, Side side) {
+        Run all = null;
+        for (Monitor monitor : inspection.engine().monitors()) {
+            Run first = all;
+            Run next = monitor.runFor(command, subjectType, side);
+            if (next != Run.NOTHING) {
+                all = first == null
+                        ? next
+                        : (subject, findings) -> {
+                            first.check(subject, findings);
+                            next.check(subject, findings);
+                        };
+            }
+        }
+        return all;
     }
 
     /** Notes that the recorded command writes part of a buffer. */
@@ -133,7 +150,7 @@ public abstract class Lowering {
 
     /** The object that a field names. Null if the handle is invalid, which is reported already, or if it is unknown. */
     public final @Nullable VulkanObject resolve(Field handle) {
-        VulkanObject object = inspection.world().findAlive((Scalar) handle.type(), handle.i64(), inspection.device());
+        VulkanObject object = inspection.findAlive((Scalar) handle.type(), handle.i64());
         if (object != null && !object.isAmbiguous()) {
             return object;
         }

@@ -1,7 +1,6 @@
 package dev.vkguard.core.rule;
 
 import dev.vkguard.core.call.Call;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of a build. {@code codegen} generates the implementation from their declarations. */
@@ -10,8 +9,9 @@ public interface RuleBook {
     @Nullable
     Lowering lowering(Call call);
 
-    /** The runs, one for each package of rules, for a key of the form {@code "command Subject side"}. */
-    List<Run> runs(String key);
+    /** The rules of a subject and its supertypes, for a key of the form {@code "command Subject side"}. Null if that type has none of its own. */
+    @Nullable
+    RuleRun rules(String key);
 
     /** The VUID that a number stands for. */
     String vuid(int rule);

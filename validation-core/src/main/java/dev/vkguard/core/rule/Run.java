@@ -2,20 +2,9 @@ package dev.vkguard.core.rule;
 
 import dev.vkguard.core.op.Subject;
 
-/** The rules for one subject of one command, as generated static calls. */
+/** What a monitor does with a subject, after its rules. */
 public interface Run {
-    Run NOTHING = new Run() {
-        @Override
-        public void check(Subject subject, Findings findings) {}
-
-        @Override
-        public int[] rules() {
-            return new int[0];
-        }
-    };
+    Run NOTHING = (subject, findings) -> {};
 
     void check(Subject subject, Findings findings);
-
-    /** The numbers of the VUIDs that this can report. */
-    int[] rules();
 }

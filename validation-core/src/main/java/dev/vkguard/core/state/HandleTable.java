@@ -51,6 +51,7 @@ final class HandleTable {
             if (entry instanceof VulkanObject old) {
                 if (old.handle() == object.handle()
                         && (old.device() == object.device() || object.type().isDispatchable())) {
+                    old.markReplaced();
                     slots.set(i, object);
                     return;
                 }

@@ -32,6 +32,7 @@ public class VulkanObject {
     private final long serial = SERIALS.incrementAndGet();
     private volatile @Nullable String name;
     private volatile boolean destroyed;
+    private volatile boolean current = true;
     private volatile boolean ambiguous;
     private long destroyingThread;
     private int references = 1;
@@ -156,6 +157,15 @@ public class VulkanObject {
         return destroyed;
     }
 
+    /** Whether the handle still leads here: the object is alive, and no other has been given its handle. */
+    public final boolean isCurrent() {
+        return current;
+    }
+
+    final void markReplaced() {
+        current = false;
+    }
+
     public final long destroyingThread() {
         return destroyingThread;
     }
@@ -202,6 +212,7 @@ public class VulkanObject {
     final void destroy(long thread) {
         destroyingThread = thread;
         destroyed = true;
+        current = false;
         if (parent != null && !parent.type.isDispatchable()) {
             parent.disown(this);
         }

@@ -17,14 +17,14 @@ public final class World {
     static final int STRIPES = 8;
 
     private final Source source;
-    private final boolean keepsStacks;
+    private final boolean keepsOrigins;
     private final AtomicReferenceArray<HandleTable> tables =
             new AtomicReferenceArray<>(Scalar.MAX_HANDLE_TYPES * STRIPES);
     private volatile boolean complete = true;
 
     public World(Source source, boolean keepsStacks) {
         this.source = source;
-        this.keepsStacks = keepsStacks;
+        keepsOrigins = keepsStacks || !source.isLive();
     }
 
     public Source source() {
@@ -33,7 +33,7 @@ public final class World {
 
     /** The place of the present call if it is cheap to find or the user asked for it, and otherwise null. */
     public @Nullable Origin originToKeep(Command command) {
-        return keepsStacks || !source.isLive() ? source.origin(command.name()) : null;
+        return keepsOrigins ? source.origin(command.name()) : null;
     }
 
     /** Whether every call so far was seen. If not, that something was not seen to happen proves nothing. */

@@ -156,7 +156,7 @@ public final class Recording {
     }
 
     /** Leaves it to submit to check that subresources are in a layout, under the rule that is running. */
-    public void expect(Image image, Subresources range, int layout, Field field, Findings findings) {
+    private void expect(Image image, Subresources range, int layout, Field field, Findings findings) {
         Origin origin = findings.originToKeep();
         for (int i = steps.size() - 1; origin == null && i >= Math.max(0, steps.size() - LOOK_BACK); i--) {
             if (steps.get(i) instanceof Expectation earlier && earlier.repeats(image, range, layout, findings.rule())) {

@@ -9,7 +9,7 @@ import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Table;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.rule.Run;
+import dev.vkguard.core.rule.RuleRun;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.state.Buffer;
@@ -40,8 +40,8 @@ final class Scene implements AutoCloseable {
         }
 
         @Override
-        public List<Run> runs(String key) {
-            return List.of();
+        public RuleRun rules(String key) {
+            return null;
         }
 
         @Override

@@ -7,7 +7,6 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Longs;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.layout.ImageLayouts;
 import dev.vkguard.core.layout.LayoutMap;
 import dev.vkguard.core.layout.Subresources;
@@ -21,7 +20,6 @@ import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.submit.Expectation;
-import dev.vkguard.core.submit.Recording;
 import dev.vkguard.core.submit.Submissions;
 import java.util.stream.LongStream;
 
@@ -108,18 +106,11 @@ final class CopyLayoutRules {
             src = {"00128", "00189", "00221", "00260"},
             dst = {"00133", "00180", "00226", "00262", "07667"})
     static void isTheActualLayout(ImageLayers layers, Findings findings) {
-        if (!canCompare(layers, layers.image().layouts().isTrackedInCommandBuffers(), findings)) {
-            return;
-        }
-        Recording recording = layers.commandBuffer().recording();
-        LayoutMap known = recording.layoutsOf(layers.image());
-        if (known == null || (agrees(layers, known, findings) && known.contains(layers.range(), LayoutMap.INHERITED))) {
-            recording.expect(
-                    layers.image(),
-                    layers.range(),
-                    layers.claim().layout(),
-                    layers.claim().field(),
-                    findings);
+        if (canCompare(layers, layers.image().layouts().isTrackedInCommandBuffers(), findings)) {
+            LayoutClaim claim = layers.claim();
+            layers.commandBuffer()
+                    .recording()
+                    .claim(layers.image(), layers.range(), claim.layout(), claim.field(), findings);
         }
     }
 
@@ -132,7 +123,7 @@ final class CopyLayoutRules {
         ImageLayouts layouts = layers.image().layouts();
         synchronized (submissions) {
             if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && submissions.isCaughtUp(), findings)) {
-                agrees(layers, layouts.map(), findings);
+                compare(layers, layouts.map(), findings);
             }
         }
     }
@@ -148,9 +139,7 @@ final class CopyLayoutRules {
                 && layers.sawEveryCall(findings);
     }
 
-    /** Reports a subresource that is known to be in another layout, and returns whether there is none. */
-    @CanIgnoreReturnValue
-    private static boolean agrees(ImageLayers layers, LayoutMap actual, Findings findings) {
+    private static void compare(ImageLayers layers, LayoutMap actual, Findings findings) {
         Subresources range = layers.range();
         LayoutClaim claim = layers.claim();
         int other = actual.findOther(range, claim.layout());
@@ -159,6 +148,5 @@ final class CopyLayoutRules {
         } else if (actual.contains(range, LayoutMap.UNKNOWN)) {
             findings.notChecked(Gap.IMAGE_LAYOUT);
         }
-        return other < 0;
     }
 }
