@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The small tables that are copied out of the registry with little work: formats, stages and extensions. */
+/** The small tables that are copied out of the registry with little work: formats, stages, accesses and extensions. */
 final class FactTables {
     private FactTables() {}
 
@@ -43,6 +43,14 @@ final class FactTables {
             rows.add((stage.name() + "\t" + attributes).strip());
         }
         return rows;
+    }
+
+    static List<String> accesses(Api api) {
+        return api.root.child("sync").children("syncaccess").stream()
+                .map(access -> (access.name() + "\t"
+                                + new Attributes().add("stages", joined(access, "syncsupport", "stage")))
+                        .strip())
+                .toList();
     }
 
     static List<String> extensions(Api api) {

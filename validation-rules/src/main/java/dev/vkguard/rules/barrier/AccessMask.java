@@ -22,6 +22,7 @@ import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
+import java.util.Arrays;
 
 /** The accesses on one side of a barrier of the second form, with the stages of that side. */
 final class AccessMask extends Subject {
@@ -38,8 +39,14 @@ final class AccessMask extends Subject {
             | VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI
             | VK_PIPELINE_STAGE_2_PRE_RASTERIZATION_SHADERS_BIT;
 
+    /** How many valid pairs of masks are remembered. A program uses few, and their rules read only the device. */
+    private static final int REMEMBERED = 64;
+
     private final Field accessField;
     private final StageMask stageMask;
+    private final long[] validStages = new long[REMEMBERED];
+    private final long[] validAccesses = new long[REMEMBERED];
+    private long validDevice;
     private long accesses;
 
     AccessMask(Lowering lowering, Side side) {
@@ -50,10 +57,26 @@ final class AccessMask extends Subject {
 
     /** Checks the stages and the accesses. */
     void checkBoth() {
-        stageMask.check();
+        long stages = stageMask.bits();
         accesses = accessField.i64();
-        if (accesses != 0) {
-            check();
+        if (validDevice != device().serial()) {
+            // No stage and no access is valid on every device.
+            Arrays.fill(validStages, 0);
+            Arrays.fill(validAccesses, 0);
+            validDevice = device().serial();
+        }
+        int slot = (int)
+                (((stages * 31 + accesses) * 0x9E37_79B9_7F4A_7C15L) >>> Long.numberOfLeadingZeros(REMEMBERED - 1));
+        if (validStages[slot] == stages && validAccesses[slot] == accesses) {
+            return;
+        }
+        Findings findings = lowering().inspection().findings();
+        int before = findings.size();
+        stageMask.check();
+        check();
+        if (findings.size() == before) {
+            validStages[slot] = stages;
+            validAccesses[slot] = accesses;
         }
     }
 

@@ -11,6 +11,7 @@ import dev.vkguard.rules.range.ImageRange;
 
 /** Lowers the elements of one array of barriers, and records the transitions that they make. */
 @Lowers({
+    "VkMemoryBarrier",
     "VkMemoryBarrier2",
     "VkBufferMemoryBarrier",
     "VkBufferMemoryBarrier2",
@@ -22,21 +23,33 @@ final class BarrierLowering extends Lowering {
     private final Runnable resource;
     private final boolean executes;
 
+    private final FirstFormAccess[] firstForm;
+
+    /** In the first form, the command has the stages and so the statements about accesses. */
     BarrierLowering(Lowering outer, Cursor barriers, boolean executes) {
         super(outer, barriers);
         this.executes = executes;
         accesses = barriers.has("srcStageMask")
                 ? new AccessMask[] {new AccessMask(this, Side.SRC), new AccessMask(this, Side.DST)}
                 : new AccessMask[0];
+        firstForm = barriers.has("srcStageMask")
+                ? new FirstFormAccess[0]
+                : new FirstFormAccess[] {
+                    new FirstFormAccess(outer, Side.SRC, barriers), new FirstFormAccess(outer, Side.DST, barriers)
+                };
         resource = barriers.has("image") ? image() : barriers.has("buffer") ? buffer() : () -> {};
     }
 
     @Override
     protected void lower() {
-        for (int i = 0; i < info().count(); i++) {
+        long count = info().count();
+        for (int i = 0; i < count; i++) {
             info().select(i);
             for (AccessMask access : accesses) {
                 access.checkBoth();
+            }
+            for (FirstFormAccess access : firstForm) {
+                access.checkUnlessSupported();
             }
             resource.run();
         }

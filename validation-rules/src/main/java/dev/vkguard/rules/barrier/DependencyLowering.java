@@ -42,7 +42,6 @@ public final class DependencyLowering extends Lowering {
                 : new Subject[] {new Invocation(this)};
         boolean executes = !info().has("event");
         arrays = Stream.of("pMemoryBarriers", "pBufferMemoryBarriers", "pImageMemoryBarriers")
-                .skip(firstForm ? 1 : 0)
                 .map(array -> new BarrierLowering(this, holder.follow(array), executes))
                 .toArray(BarrierLowering[]::new);
     }

@@ -130,6 +130,70 @@ class StageAndAccessTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "TOP_OF_PIPE, TRANSFER_WRITE, TRANSFER",
+        "COMPUTE_SHADER, COLOR_ATTACHMENT_WRITE, ALL_GRAPHICS",
+        "TRANSFER, SHADER_READ, ALL_COMMANDS"
+    })
+    void firstFormAccessNeedsItsStage(String wrong, String access, String right) {
+        for (String command : List.of("vkCmdPipelineBarrier", "vkCmdWaitEvents")) {
+            Bench.contrast(
+                    "02815 02816 02817 02818 02819 02820",
+                    "stage=" + wrong,
+                    "stage=" + right,
+                    bench -> firstForm(bench, command, "srcAccessMask=%1$s dstAccessMask=%1$s".formatted(access)));
+        }
+    }
+
+    @Test
+    void firstFormReleaseIgnoresItsDestinationAccess() {
+        try (Bench bench = new Bench("stage=BOTTOM_OF_PIPE driver.families[1].queueCount=1")) {
+            bench.expect(
+                    "02816",
+                    firstForm(
+                            bench,
+                            "vkCmdPipelineBarrier",
+                            "srcAccessMask=MEMORY_WRITE dstAccessMask=SHADER_READ",
+                            "dstQueueFamilyIndex=1"));
+        }
+    }
+
+    /** Records a barrier of each kind in the first form, with the bench's {@code stage} on both sides. */
+    private static Runnable firstForm(Bench bench, String command, String accesses, String... families) {
+        Gpu gpu = bench.gpu;
+        Tree shared = Tree.parse(accesses + " " + String.join(" ", families));
+        Tree image = Gpu.transition(gpu.image(new Tree()).handle(), "COLOR", "UNDEFINED", "GENERAL")
+                .apply("srcQueueFamilyIndex=0 dstQueueFamilyIndex=0");
+        Object stage = bench.rest("").get("stage");
+        Tree arguments = Tree.of("commandBuffer", gpu.begin(), "srcStageMask", stage, "dstStageMask", stage)
+                .with("pMemoryBarriers[0]", Tree.parse(accesses))
+                .with(
+                        "pBufferMemoryBarriers[0]",
+                        Tree.of("buffer", gpu.buffer(64).handle(), "size", 64).merge(shared))
+                .with("pImageMemoryBarriers[0]", image.merge(shared));
+        if (command.equals("vkCmdWaitEvents")) {
+            arguments.put("pEvents", List.of(gpu.make("Event", new Tree())));
+        }
+        return () -> gpu.send(command, arguments);
+    }
+
+    @Test
+    void masksThatAreValidOnOneDeviceAreCheckedAgainOnAnother() {
+        try (Bench bench = new Bench("features=[synchronization2,geometryShader]")) {
+            Gpu gpu = bench.gpu;
+            Tree dependency = Tree.parse("pMemoryBarriers[0].srcStageMask=GEOMETRY_SHADER");
+            bench.expect("", "vkCmdPipelineBarrier2", gpu.begin(), dependency);
+            long plain = gpu.create(
+                    "vkCreateDevice", gpu.physicalDevice, Tree.parse("pQueueCreateInfos[0].pQueuePriorities=[1]"));
+            long pool = gpu.create("vkCreateCommandPool", plain, new Tree());
+            long commands = gpu.create(
+                    "vkAllocateCommandBuffers", plain, Tree.of("commandPool", pool, "commandBufferCount", 1));
+            gpu.call("vkBeginCommandBuffer", commands, new Tree());
+            bench.expect("03848 03929", "vkCmdPipelineBarrier2", commands, dependency);
+        }
+    }
+
     @Test
     void firstFormNeedsAStageUnlessSynchronization2IsOn() {
         contrastFirstForm("srcStageMask-03937 dstStageMask-03937", "0", "", "features=[synchronization2]");

@@ -1,0 +1,60 @@
+package dev.vkguard.rules.barrier;
+
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.op.Side;
+import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.registry.AccessTypes;
+import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Lowering;
+
+/** The accesses on one side of a barrier of the first form, with the stages that its command gives for that side. */
+final class FirstFormAccess extends Subject {
+    private final Cursor barrier;
+    private final Field accesses;
+    private final Field stages;
+
+    FirstFormAccess(Lowering command, Side side, Cursor barrier) {
+        super(command, side);
+        this.barrier = barrier;
+        accesses = barrier.field(side.prefix() + "AccessMask");
+        stages = command.info().field(side.prefix() + "StageMask");
+    }
+
+    /** The rules differ only in which kind of barrier they are about, so none has to run for a valid one. */
+    void checkUnlessSupported() {
+        if (unsupported() != 0) {
+            check();
+        }
+    }
+
+    private long unsupported() {
+        return AccessTypes.unsupported(accesses.u32(), stages.u32());
+    }
+
+    boolean isOf(String struct) {
+        return barrier.type().name().equals(struct);
+    }
+
+    /** Whether this side happens on the queue at hand, which one side of a transfer of ownership does not. */
+    boolean happensHere() {
+        View view = new View(barrier.type(), barrier.address());
+        return view.get("srcQueueFamilyIndex") == view.get("dstQueueFamilyIndex")
+                || view.getInt(side().prefix() + "QueueFamilyIndex")
+                        == commandBuffer().pool().familyIndex();
+    }
+
+    void report(Findings findings) {
+        EnumType names = EnumType.named("VkPipelineStageFlagBits");
+        long makers = AccessTypes.makers(unsupported());
+        findings.at(accesses)
+                .error(
+                        "includes %s, which no stage in %s (%s) makes",
+                        EnumType.named("VkAccessFlagBits").namesOf(unsupported()), stages, names.namesOf(stages.u32()))
+                .hint(
+                        "leave it out, or add one of %s",
+                        names.namesOf(makers & ~device().capabilities().unavailable(names, makers)));
+    }
+}
