@@ -7,7 +7,12 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>capture</artifactId>
-  <description>Reads command streams.</description>
+  <description>Reads and writes command streams.</description>
+
+  <properties>
+    <!-- As much stack as `vkguard check` gives its readers, for structs that nest up to the limit. -->
+    <argLine>-Xss16m -XX:TieredStopAtLevel=1</argLine>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -28,6 +33,19 @@
       <artifactId>validation-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  <!-- The fuzzer runs the rules too, since they read what the readers lay out. -->
+    <dependency>
+      <groupId>dev.vkguard</groupId>
+      <artifactId>validation-rules</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.28.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -17,7 +17,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +34,15 @@ public final class Captures {
      * @throws IOException with a message for the user, once the calls before the damage have been played
      */
     public static void play(InputStream stream, @Nullable Path path, Playback playback) throws IOException {
-        try (InputStream in = unzipped(stream)) {
+        try (InputStream plain = unzipped(stream)) {
+            InputStream in = new BufferedInputStream(plain);
             if (isBinary(in)) {
                 GfxrReader.read(in, path, playback);
             } else {
                 JsonReader.read(TextInput.reader(in), playback);
+            }
+            if (plain instanceof Gunzip gzip && gzip.isCutOff()) {
+                playback.cutOff();
             }
         } catch (ZipException e) {
             throw new DamageException("the gzip data is damaged: " + e.getMessage())
@@ -56,7 +59,7 @@ public final class Captures {
     /** Whether a file starts like a capture. */
     public static boolean looksLikeOne(Path file) throws IOException {
         try (InputStream raw = Files.newInputStream(file);
-                InputStream in = unzipped(raw)) {
+                InputStream in = new BufferedInputStream(unzipped(raw))) {
             return isBinary(in)
                     || JsonReader.looksLikeOne(CharStreams.toString(TextInput.reader(ByteStreams.limit(in, BUFFER))));
         }
@@ -67,8 +70,8 @@ public final class Captures {
     }
 
     private static InputStream unzipped(InputStream stream) throws IOException {
-        InputStream in = new BufferedInputStream(stream, BUFFER);
-        return startsWith(in, GZIP) ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
+        InputStream in = new BufferedInputStream(stream);
+        return startsWith(in, GZIP) ? new Gunzip(in, BUFFER) : in;
     }
 
     private static boolean startsWith(InputStream in, byte[] magic) throws IOException {

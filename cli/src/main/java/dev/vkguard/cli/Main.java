@@ -3,6 +3,7 @@ package dev.vkguard.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.vkguard.cli.check.CheckCommand;
+import dev.vkguard.cli.check.WarmUp;
 import dev.vkguard.cli.demo.DemoCommand;
 import dev.vkguard.cli.run.RunCommand;
 import dev.vkguard.core.registry.Registry;
@@ -44,6 +45,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && arguments[0].equals("check")) {
+            WarmUp.begin();
+        }
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
     }
 
@@ -60,6 +64,9 @@ public final class Main {
                     .setParameterExceptionHandler(Main::wrongUsage)
                     .setExecutionExceptionHandler(Main::failed)
                     .execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println("vkguard: out of memory; give Java a larger heap with -Xmx");
+            return FAILED;
         } finally {
             out.flush();
             err.flush();

@@ -1,14 +1,18 @@
 package dev.vkguard.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import dev.vkguard.capture.play.CaptureWarning;
-import dev.vkguard.capture.play.ProfileFacts;
-import dev.vkguard.capture.record.Recorder;
 import dev.vkguard.core.hazard.Hazard;
-import dev.vkguard.core.report.Reporter;
-import dev.vkguard.layer.breadcrumb.Breadcrumbs;
 import dev.vkguard.rules.Catalog;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 
 /** Explains the ids of findings that are not VUIDs. */
@@ -34,24 +38,17 @@ final class OwnIds {
         return Streams.concat(
                 Stream.of(CaptureWarning.values()).map(warning -> plain(warning.id(), warning.meaning())),
                 Stream.of(Hazard.values()).map(OwnIds::hazard),
-                Stream.of(
-                        plain(
-                                Reporter.INTERNAL_ERROR,
-                                "vkguard failed on a call and did not check it whole. That is a bug in vkguard."),
-                        plain(
-                                ProfileFacts.NOT_IN_PROFILE,
-                                "The program enables an extension or a feature that the profile's device lacks."),
-                        plain(
-                                Breadcrumbs.DEVICE_LOST,
-                                "The device was lost. The finding says which commands finished, which were in flight"
-                                        + " and which never started."),
-                        plain(
-                                Breadcrumbs.UNAVAILABLE,
-                                "The driver refused the memory that breadcrumbs are written to. The program goes on."),
-                        plain(Recorder.FAILED, "The recording could not be written any further. The program goes on."),
-                        plain(
-                                Reporter.LISTENER_FAILED,
-                                "A listener threw an exception, which cannot reach the program through native code.")));
+                meanings().entrySet().stream().map(row -> plain(row.getKey(), row.getValue())));
+    }
+
+    private static Map<String, String> meanings() {
+        Properties meanings = new Properties();
+        try (InputStream in = requireNonNull(OwnIds.class.getResourceAsStream("own-ids.properties"))) {
+            meanings.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Maps.fromProperties(meanings);
     }
 
     private static Catalog.Entry plain(String id, String meaning) {

@@ -4,7 +4,6 @@ import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.capture.play.DamageException;
 import dev.vkguard.core.memory.Native;
-import dev.vkguard.core.report.Tally;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryUtil;
 
@@ -45,18 +44,21 @@ final class Bytes implements AutoCloseable {
     /** Steps over an unsigned number of bytes, and returns their address. */
     @CanIgnoreReturnValue
     long take(long bytes) throws DamageException {
-        require(bytes, 1);
+        require(bytes);
         position += (int) bytes;
         return address + position - bytes;
     }
 
-    /** Refuses an unsigned number of elements that cannot be in what is left. */
-    void require(long count, int bytesEach) throws DamageException {
-        if (count < 0 || count > remaining() || count * bytesEach > remaining()) {
-            throw new DamageException("the block is too short: " + Long.toUnsignedString(count)
-                    + (bytesEach == 1 ? " more bytes" : " elements") + " should follow, but "
-                    + Tally.plural(remaining(), "byte") + " are left");
+    /** Refuses an unsigned number of bytes that are not there. */
+    void require(long bytes) throws DamageException {
+        if (bytes < 0 || bytes > size - position) {
+            throw tooShort(bytes);
         }
+    }
+
+    private DamageException tooShort(long bytes) {
+        return new DamageException("the block is too short: at least " + Long.toUnsignedString(bytes)
+                + " more bytes should follow, but " + remaining() + " do");
     }
 
     /** Reads 1, 2, 4 or 8 bytes without sign. */
@@ -65,7 +67,7 @@ final class Bytes implements AutoCloseable {
     }
 
     int i32() throws DamageException {
-        return (int) read(Integer.BYTES);
+        return MemoryUtil.memGetInt(take(Integer.BYTES));
     }
 
     long u32() throws DamageException {
@@ -73,11 +75,11 @@ final class Bytes implements AutoCloseable {
     }
 
     long u64() throws DamageException {
-        return read(Long.BYTES);
+        return MemoryUtil.memGetLong(take(Long.BYTES));
     }
 
     int peekI32() throws DamageException {
-        require(Integer.BYTES, 1);
+        require(Integer.BYTES);
         return Native.i32(address + position);
     }
 

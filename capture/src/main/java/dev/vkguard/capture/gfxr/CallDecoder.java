@@ -1,5 +1,7 @@
 package dev.vkguard.capture.gfxr;
 
+import java.io.Reader;
+
 import com.google.common.collect.Range;
 import dev.vkguard.capture.play.Arguments;
 import dev.vkguard.capture.play.DamageException;
@@ -14,7 +16,6 @@ import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Type;
 import dev.vkguard.core.report.Tally;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class CallDecoder {
 
     private record Step(Slot slot, Oddities.@Nullable Reader oddity) {}
 
-    private static final Map<Struct, List<Step>> STEPS = new ConcurrentHashMap<>();
+    private static final Map<Struct, Step[]> STEPS = new ConcurrentHashMap<>();
 
     private final Bytes in;
     private final Arguments arguments;
@@ -55,12 +56,15 @@ final class CallDecoder {
         }
     }
 
-    private static List<Step> steps(Struct type) {
-        return STEPS.computeIfAbsent(
-                type,
-                key -> Slot.of(key).stream()
-                        .map(slot -> new Step(slot, Oddities.of(slot)))
-                        .toList());
+    private static Step[] steps(Struct type) {
+        Step[] known = STEPS.get(type);
+        if (known == null) {
+            known = Slot.of(type).stream()
+                    .map(slot -> new Step(slot, Oddities.of(slot)))
+                    .toArray(Step[]::new);
+            STEPS.put(type, known);
+        }
+        return known;
     }
 
     private void step(Step step, long holder) throws IOException {
@@ -73,10 +77,10 @@ final class CallDecoder {
 
     private void struct(Struct type, long address) throws IOException {
         arguments.enter();
-        List<Step> steps = steps(type);
+        Step[] steps = steps(type);
         // A union without a selector is written as its first member, which is also its widest.
-        for (int i = 0; i < (type.isUnion() ? 1 : steps.size()); i++) {
-            step(steps.get(i), address);
+        for (int i = 0; i < (type.isUnion() ? 1 : steps.length); i++) {
+            step(steps[i], address);
         }
         arguments.leave();
     }

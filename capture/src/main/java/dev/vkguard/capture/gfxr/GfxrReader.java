@@ -10,7 +10,6 @@ import dev.vkguard.capture.play.LostCallException;
 import dev.vkguard.capture.play.Playback;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.registry.Registry;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,9 +51,8 @@ public final class GfxrReader implements AutoCloseable {
     private final Playback playback;
     private final @Nullable Path path;
     private final boolean isAsset;
-    private final Bytes expanded = new Bytes();
+    private final Decompressor decompressor = new Decompressor();
     private final Set<String> missingAssets = new HashSet<>();
-    private Compression compression = Compression.NONE;
 
     private GfxrReader(InputStream in, Playback playback, @Nullable Path path, boolean isAsset) {
         blocks = new BlockInput(in);
@@ -93,7 +91,9 @@ public final class GfxrReader implements AutoCloseable {
             for (Bytes options = blocks.raw((int) count * 2 * Integer.BYTES); options.remaining() > 0; ) {
                 long key = options.u32();
                 long value = options.u32();
-                compression = key == COMPRESSION_OPTION ? Compression.of(value) : compression;
+                if (key == COMPRESSION_OPTION) {
+                    decompressor.select(value);
+                }
             }
         } catch (EOFException e) {
             throw new DamageException("the file ends inside its header");
@@ -107,9 +107,7 @@ public final class GfxrReader implements AutoCloseable {
                 block();
             }
         } catch (EOFException e) {
-            playback.warn(
-                    CaptureWarning.CUT_OFF,
-                    "the file is cut off in block " + index + "; the blocks before it were checked");
+            playback.cutOff();
         } catch (DamageException e) {
             throw e.in("block " + index);
         }
@@ -149,27 +147,21 @@ public final class GfxrReader implements AutoCloseable {
         if (family != VULKAN_FAMILY) {
             return;
         }
-        String name = CallIds.name(id & 0xFFFF);
-        Command command = name == null ? null : Registry.findCommand(name);
+        Command command = CallIds.command(id);
         if (command == null) {
             playback.lose(
-                    name == null ? "" : name,
-                    "vkguard does not know the command with call id 0x" + Integer.toHexString(id));
+                    CallIds.name(id), "vkguard does not know the command with call id 0x" + Integer.toHexString(id));
             return;
         }
         try (Call call = Call.open(command, new long[0])) {
-            CallDecoder.decode(blocks.isCompressed() ? expand(body, body.u64()) : body, call, playback.arguments());
+            CallDecoder.decode(
+                    blocks.isCompressed() ? decompressor.expand(body, body.u64()) : body, call, playback.arguments());
             playback.play(call, thread, Playback.Fate.FORWARDED);
         } catch (LostCallException e) {
             playback.lose(command.name(), String.valueOf(e.getMessage()));
         } catch (DamageException e) {
             throw e.in(command);
         }
-    }
-
-    private Bytes expand(Bytes compressed, long size) throws DamageException {
-        compression.expand(compressed, size, expanded);
-        return expanded;
     }
 
     private void metaData() throws IOException {
@@ -205,7 +197,7 @@ public final class GfxrReader implements AutoCloseable {
         if (size > HostWrites.MAX_BYTES) {
             playback.fill(memory, offset, 0, 0);
         } else {
-            Bytes data = blocks.isCompressed() ? expand(blocks.rest(), size) : blocks.rest();
+            Bytes data = blocks.isCompressed() ? decompressor.expand(blocks.rest(), size) : blocks.rest();
             playback.fill(memory, offset, data.take(size), (int) size);
         }
     }
@@ -274,6 +266,6 @@ public final class GfxrReader implements AutoCloseable {
     @Override
     public void close() {
         blocks.close();
-        expanded.close();
+        decompressor.close();
     }
 }

@@ -42,7 +42,7 @@ record Pointee(int attributes, long address, long count) {
     /** The number of elements that are in the stream. Each takes at least a byte, which bounds it. */
     long present(Bytes in) throws DamageException {
         long present = hasData() ? count : 0;
-        in.require(present, 1);
+        in.require(present);
         return present;
     }
 

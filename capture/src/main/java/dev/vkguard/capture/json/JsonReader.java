@@ -4,7 +4,6 @@ import static dev.vkguard.core.registry.Vk.VK_ERROR_UNKNOWN;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.vkguard.capture.play.CaptureWarning;
 import dev.vkguard.capture.play.DamageException;
 import dev.vkguard.capture.play.Playback;
 import dev.vkguard.core.call.Call;
@@ -15,8 +14,10 @@ import dev.vkguard.core.registry.Scalar;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,15 +30,25 @@ public final class JsonReader {
     private static final Set<String> KINDS =
             Set.of("header", "vkFunc", "function", "meta", "annotation", "state", "frame", "method");
 
-    /** How an entry starts, after any log lines. */
+    private static final Pattern LOG_LINE = Pattern.compile("(?m)^[^\\n{]{0,80}\\[gfxrecon].*");
+
+    /** How a capture starts: with a header, or in a piece of one with a call. */
     private static final Pattern START = Pattern.compile(
-            "(?:[\\s\\[]|gfxrecon][^\\n]*+)*+\\{\\s*+\"(?:header\"\\s*+:\\s*+\\{[^}]*\"(?:source-path|[a-z]+-version)\"|vkFunc\"|index\"\\s*+:\\s*+\\d++\\s*+,\\s*+\"(?:vkFunc|function|annotation|meta)\")");
+            "[\\s\\[]*+\\{\\s*+\"(?:header\"\\s*+:\\s*+\\{[^}]*\"(?:source-path|[a-z]+-version)\"|vkFunc\"|index\"\\s*+:\\s*+\\d++\\s*+,\\s*+\"(?:vkFunc|function|annotation|meta)\")");
 
     private static final Scalar LAYOUT = Registry.scalar("VkImageLayout");
+
+    /** How much of the old form is read ahead, to tell whether the capture is trimmed. */
+    private static final int MAX_HELD_CHARS = 1 << 22;
+
+    private record Entry(long index, long line, Map<String, @Nullable Object> members) {}
 
     private final Entries entries;
     private final Playback playback;
     private final OldForm oldForm;
+    private final Deque<Entry> held = new ArrayDeque<>();
+    private long heldChars;
+    private long index = -1;
     private boolean recognized;
 
     private JsonReader(Reader in, Playback playback) {
@@ -48,7 +59,7 @@ public final class JsonReader {
 
     /** Whether the start of a text is that of a capture. */
     public static boolean looksLikeOne(CharSequence start) {
-        return START.matcher(start).lookingAt();
+        return START.matcher(LOG_LINE.matcher(start).replaceAll("")).lookingAt();
     }
 
     /** Plays a whole text. */
@@ -56,15 +67,11 @@ public final class JsonReader {
         JsonReader reader = new JsonReader(in, playback);
         try {
             reader.allEntries();
-        } catch (DamageException e) {
-            DamageException placed = e.in("line " + reader.entries.firstLine());
-            throw reader.recognized ? placed.in("block " + playback.position()) : placed.in(NOT_A_CAPTURE);
         } catch (EOFException e) {
             if (!reader.recognized) {
                 throw new DamageException("the file ends inside its first entry");
             }
-            playback.warn(
-                    CaptureWarning.CUT_OFF, "the file is cut off in its last entry; the ones before it were checked");
+            playback.cutOff();
         }
         if (!reader.recognized) {
             throw new DamageException("it is empty, so " + NOT_A_CAPTURE);
@@ -72,24 +79,62 @@ public final class JsonReader {
     }
 
     private void allEntries() throws IOException {
-        while (entries.hasNext()) {
-            // This is the index of an entry that has none, or that is too damaged to tell.
-            long before = playback.position();
-            playback.moveTo(before + 1);
-            Map<String, @Nullable Object> entry = parse(entries.next());
-            if (!recognized && Collections.disjoint(entry.keySet(), KINDS)) {
-                throw new DamageException("the first object is no header and no call");
+        for (Entry entry; (entry = nextOrPlayHeld()) != null; ) {
+            held.add(entry);
+            boolean undecided = entry.members.get("vkFunc") instanceof Map<?, ?> call
+                    && oldForm.preview(String.valueOf(call.get("name")), entry.index);
+            if (!undecided || heldChars > MAX_HELD_CHARS) {
+                playHeld();
             }
-            recognized = true;
-            if (entry.containsKey("index")) {
-                playback.moveTo(Scalars.integer(entry.get("index")));
-            } else if (entry.containsKey("header")) {
-                playback.moveTo(before);
+        }
+        playHeld();
+    }
+
+    /** The next entry, or null at the end. If it cannot be read, the ones before it are played first. */
+    private @Nullable Entry nextOrPlayHeld() throws IOException {
+        try {
+            return next();
+        } catch (IOException e) {
+            playHeld();
+            playback.moveTo(index + 1);
+            if (e instanceof DamageException damage) {
+                throw damage.in("line " + entries.firstLine()).in(recognized ? "block " + (index + 1) : NOT_A_CAPTURE);
             }
-            for (Map.Entry<String, @Nullable Object> member : entry.entrySet()) {
-                if (KINDS.contains(member.getKey())) {
-                    play(member.getKey(), object(member.getValue()));
+            throw e;
+        }
+    }
+
+    private @Nullable Entry next() throws IOException {
+        if (!entries.hasNext()) {
+            return null;
+        }
+        String text = entries.next();
+        Map<String, @Nullable Object> members = parse(text);
+        if (!recognized && Collections.disjoint(members.keySet(), KINDS)) {
+            throw new DamageException("the first object is no header and no call");
+        }
+        recognized = true;
+        heldChars += text.length();
+        if (members.containsKey("index")) {
+            index = Scalars.integer(members.get("index"));
+        } else if (!members.containsKey("header")) {
+            index++;
+        }
+        return new Entry(index, entries.firstLine(), members);
+    }
+
+    private void playHeld() throws DamageException {
+        heldChars = 0;
+        for (Entry entry; (entry = held.poll()) != null; ) {
+            playback.moveTo(entry.index);
+            try {
+                for (Map.Entry<String, @Nullable Object> member : entry.members.entrySet()) {
+                    if (KINDS.contains(member.getKey())) {
+                        play(member.getKey(), object(member.getValue()));
+                    }
                 }
+            } catch (DamageException e) {
+                throw e.in("line " + entry.line).in("block " + Math.max(0, entry.index));
             }
         }
     }
@@ -154,7 +199,7 @@ public final class JsonReader {
             return;
         }
         if (old) {
-            oldForm.before(name, playback.position());
+            oldForm.before(name);
         }
         Playback.Fate fate = fate(body.get(RecordingFormat.FATE_KEY));
         try (Call call = Call.open(command, new long[0])) {

@@ -21,7 +21,7 @@ final class OldForm {
     private final Playback playback;
     private String previous = "";
     private long previousIndex;
-    private boolean tooLateForSetup;
+    private boolean decided;
     private @Nullable String newerWriter;
     private boolean outdated;
 
@@ -41,7 +41,7 @@ final class OldForm {
     }
 
     /** Runs before each call in the old form. */
-    void before(String command, long index) {
+    void before(String command) {
         if (newerWriter != null) {
             playback.warn(
                     CaptureWarning.OLD_CONVERTER,
@@ -55,15 +55,25 @@ final class OldForm {
         if (playback.isSynthetic() && OWN_WORK.matcher(command).matches()) {
             playback.setSynthetic(false);
         }
-        if (!tooLateForSetup) {
-            // Before any memory is mapped, only a trimmed capture has so many blocks that the converter leaves out.
-            if (index - previousIndex > RESOURCE_SETUP_BLOCKS
-                    && BEFORE_RESOURCE_SETUP.matcher(previous).matches()) {
-                playback.discoverTrimming();
-            }
-            tooLateForSetup = AFTER_RESOURCE_SETUP.matcher(command).matches();
-            previous = command;
-            previousIndex = index;
+    }
+
+    /**
+     * Looks at a call ahead of its turn, and returns whether it is still open if the calls so far are a trimmed capture's
+     * set-up. That only shows at the end of the resources.
+     */
+    boolean preview(String command, long index) {
+        if (decided) {
+            return false;
         }
+        // Before any memory is mapped, only a trimmed capture has so many blocks that the converter leaves out.
+        boolean trimmed = index - previousIndex > RESOURCE_SETUP_BLOCKS
+                && BEFORE_RESOURCE_SETUP.matcher(previous).matches();
+        if (trimmed) {
+            playback.discoverTrimming();
+        }
+        decided = trimmed || AFTER_RESOURCE_SETUP.matcher(command).matches();
+        previous = command;
+        previousIndex = index;
+        return !decided;
     }
 }

@@ -2,6 +2,7 @@ package dev.vkguard.capture.json;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Doubles;
 import dev.vkguard.capture.play.DamageException;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Scalar;
@@ -114,7 +115,11 @@ final class Scalars {
         if (value == null || text.contains("nan")) {
             return Double.NaN;
         }
-        throw unexpected("a number", value);
+        Double written = Doubles.tryParse(text);
+        if (written == null) {
+            throw unexpected("a number", value);
+        }
+        return written;
     }
 
     static DamageException unexpected(String wanted, @Nullable Object value) {

@@ -5,6 +5,7 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
@@ -19,7 +20,6 @@ import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.core.state.World;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Passes what a reader finds in one capture to an engine of its own, and tells the engine where each call is. */
@@ -46,6 +46,7 @@ public final class Playback implements Source, AutoCloseable {
     private boolean synthetic;
     private boolean ownRecording;
     private boolean skipped;
+    private boolean cutOff;
 
     /**
      * @param file the capture's name in findings
@@ -105,6 +106,9 @@ public final class Playback implements Source, AutoCloseable {
                 engine.world().markIncomplete();
             }
         }
+        if (ownRecording && command.name().startsWith("vkUnmapMemory")) {
+            forgetContents(call);
+        }
         if (profile != null) {
             profile.before(call, engine);
         }
@@ -121,6 +125,14 @@ public final class Playback implements Source, AutoCloseable {
         }
     }
 
+    /** A recording holds only the bytes that rules read, and unmapped memory is not read again, so they could go stale. */
+    private void forgetContents(Call unmap) {
+        View info = unmap.view().has("memory") ? unmap.view() : unmap.view().struct("pMemoryUnmapInfo");
+        if (!info.isNull()) {
+            fill(info.get("memory"), 0, 0, 0);
+        }
+    }
+
     /** Notes a call that cannot be decoded. */
     public void lose(String command, String reason) {
         calls++;
@@ -132,6 +144,16 @@ public final class Playback implements Source, AutoCloseable {
         callsNotChecked++;
         warn(CaptureWarning.CALL_NOT_CHECKED, command, reason + ", so the call is not checked");
         engine.world().markIncomplete();
+    }
+
+    /** Notes that the file ends too soon, in the present block. */
+    public void cutOff() {
+        if (!cutOff) {
+            warn(
+                    CaptureWarning.CUT_OFF,
+                    "the file is cut off in block " + position + "; the calls before it were checked");
+        }
+        cutOff = true;
     }
 
     /** Reports something about the file, at the present block. */
@@ -153,8 +175,7 @@ public final class Playback implements Source, AutoCloseable {
         synthetic = true;
         World world = engine.world();
         for (Scalar type : List.of(Types.IMAGE, Types.MEMORY, Types.SEMAPHORE)) {
-            for (VulkanObject object :
-                    Stream.ofNullable(world.findAlive(type, 0, null)).toList()) {
+            for (VulkanObject object : world.alive(type)) {
                 if (object instanceof Image image) {
                     image.layouts().forget();
                 } else if (object instanceof Memory memory) {
@@ -236,6 +257,7 @@ public final class Playback implements Source, AutoCloseable {
         return synthetic;
     }
 
+    @Override
     public boolean seesEveryCall() {
         return ownRecording;
     }

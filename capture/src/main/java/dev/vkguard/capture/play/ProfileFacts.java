@@ -138,7 +138,7 @@ public final class ProfileFacts {
                 .filter(family -> physical.queueFamily(family.index()) == null)
                 .forEach(physical::setQueueFamily);
         if (overrides && !queueFamilies.isEmpty()) {
-            queueFamilies.forEach(physical::setQueueFamily);
+            physical.setQueueFamilyCount(queueFamilies.size());
         }
         // No device has an extension without a name, so this asks whether the capture has listed the device's own.
         if (profile.states(Profile.Section.EXTENSIONS) && !physical.lacks("")) {

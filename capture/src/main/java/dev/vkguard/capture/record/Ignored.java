@@ -5,9 +5,9 @@ import static dev.vkguard.core.registry.Vk.VK_SHARING_MODE_CONCURRENT;
 
 import dev.vkguard.capture.play.Slot;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.implicit.Relevance;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
-import dev.vkguard.core.state.CommandBuffer;
 import java.util.stream.Stream;
 
 /**
@@ -21,14 +21,15 @@ final class Ignored {
         if (slot.owner() == call.command().parameters() || holder.type().isUnion()) {
             return true;
         }
+        Relevance.Condition checked = Relevance.of(slot.owner(), slot.member());
+        if (checked != null) {
+            return checked.holds(holder, call.inspection());
+        }
         return switch (slot.name()) {
             case "pQueueFamilyIndices" ->
                 holder.getInt(holder.has("sharingMode") ? "sharingMode" : "imageSharingMode")
                         == VK_SHARING_MODE_CONCURRENT;
-            case "pInheritanceInfo" -> {
-                CommandBuffer commandBuffer = call.inspection().commandBuffer();
-                yield commandBuffer != null && !commandBuffer.isPrimary();
-            }
+
             case "pAttachments" ->
                 holder.type().name().equals("VkFramebufferCreateInfo")
                         && !holder.hasAny("flags", VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT);
@@ -41,9 +42,7 @@ final class Ignored {
                         "SAMPLED_IMAGE",
                         "STORAGE_IMAGE",
                         "INPUT_ATTACHMENT");
-            case "pBufferInfo" ->
-                describes(
-                        holder, "UNIFORM_BUFFER", "STORAGE_BUFFER", "UNIFORM_BUFFER_DYNAMIC", "STORAGE_BUFFER_DYNAMIC");
+
             case "pTexelBufferView" -> describes(holder, "UNIFORM_TEXEL_BUFFER", "STORAGE_TEXEL_BUFFER");
             default -> false;
         };

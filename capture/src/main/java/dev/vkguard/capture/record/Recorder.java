@@ -15,10 +15,14 @@ import dev.vkguard.core.report.FileErrors;
 import dev.vkguard.core.report.JsonFormat;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
+import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.state.Types;
+import dev.vkguard.core.state.VulkanObject;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -119,6 +123,12 @@ public final class Recorder implements Monitor, AutoCloseable {
             Playback.Fate fate = early == null ? Playback.Fate.OBSERVED : Playback.Fate.FORWARDED;
             write(line(call, fate, !call.failed()), CallEncoder.result(call));
         }
+        if (call.command().name().equals("vkAllocateMemory")
+                && !call.failed()
+                && call.inspection().find(Types.MEMORY, call.view().element("pMemory", 0), VulkanObject.class)
+                        instanceof Memory memory) {
+            memory.setCaptured(new MemoryWatch(memory));
+        }
     }
 
     private Line line(Call call, Playback.Fate fate, boolean outputsWritten) {
@@ -176,6 +186,46 @@ public final class Recorder implements Monitor, AutoCloseable {
         } catch (IOException e) {
             fail(e);
             close();
+        }
+    }
+
+    /** Writes the bytes that rules read from mapped memory, as the host's writes, ahead of the call that reads them. */
+    private final class MemoryWatch implements Memory.Contents {
+        private static final int BYTES_PER_LINE = 1 << 20;
+
+        private final Memory memory;
+
+        MemoryWatch(Memory memory) {
+            this.memory = memory;
+        }
+
+        @Override
+        public boolean read(long offset, ByteBuffer into) {
+            return false;
+        }
+
+        @Override
+        public void seen(long offset, ByteBuffer bytes) {
+            Memory.Mapping mapping = memory.mapping();
+            for (int done = 0; mapping != null && done < bytes.remaining(); done += BYTES_PER_LINE) {
+                byte[] part = new byte[Math.min(BYTES_PER_LINE, bytes.remaining() - done)];
+                bytes.get(bytes.position() + done, part);
+                fill(offset - mapping.offset() + done, part);
+            }
+        }
+
+        private void fill(long offset, byte[] part) {
+            emit("meta", json -> {
+                json.writeStringField("name", "FillMemoryCommand");
+                json.writeObjectFieldStart("args");
+                json.writeFieldName("memory_id");
+                json.writeNumber(Long.toUnsignedString(memory.handle()));
+                json.writeNumberField("offset", offset);
+                json.writeNumberField("size", part.length);
+                json.writeStringField("data", RecordingFormat.NO_DATA);
+                json.writeBinaryField(RecordingFormat.BYTES_KEY, part);
+                json.writeEndObject();
+            });
         }
     }
 

@@ -19,6 +19,9 @@ final class TexelsPicture {
     /** How many blocks are shown around the regions, at least. */
     private static final int CONTEXT_BLOCKS = 4;
 
+    /** A subresource of more blocks than this is shown only around the regions. */
+    private static final int WHOLE_BLOCKS = 48;
+
     /** Some texels along one axis. */
     private record Stretch(double from, double to) {
         double length() {
@@ -45,7 +48,8 @@ final class TexelsPicture {
                     .toList();
             double from = regions.stream().mapToDouble(Stretch::from).min().orElse(0);
             double to = regions.stream().mapToDouble(Stretch::to).max().orElse(size);
-            double context = Math.max(to - from, CONTEXT_BLOCKS * step);
+            double context =
+                    size / step <= WHOLE_BLOCKS ? Math.max(1, size) : Math.max(to - from, CONTEXT_BLOCKS * step);
             Stretch view = new Stretch(Math.min(from, size) - context, Math.max(to, 0) + context)
                     .within(new Stretch(Math.min(0, from), Math.max(Math.max(1, size), to)));
             return new Side(name, new Stretch(0, size), step, regions, view);
@@ -60,6 +64,10 @@ final class TexelsPicture {
             double step = block * Math.ceil(MIN_CELL / (block * scale));
             Stretch shown = whole.within(view);
             return DoubleStream.iterate(Math.ceil(shown.from / step) * step, at -> at < shown.to, at -> at + step);
+        }
+
+        boolean isSimplified(double scale) {
+            return block * scale < MIN_CELL || !whole.within(view).equals(whole);
         }
 
         boolean matters() {
@@ -108,6 +116,9 @@ final class TexelsPicture {
         if (views.stream().anyMatch(view -> view.anyFault)) {
             legend.add(Svg.legend("fault", "outside the subresource, or in two regions"));
         }
+        if (views.stream().anyMatch(TexelsPicture::isSimplified)) {
+            legend.add(Html.of("<small>Not all blocks are drawn.</small>"));
+        }
         return Svg.figure(pictures, legend);
     }
 
@@ -153,6 +164,10 @@ final class TexelsPicture {
         }
         labelEdges();
         return svg.finish(x(across.view.to) + LEFT / 2, y(down.view.to) + TOP / 2, title);
+    }
+
+    private boolean isSimplified() {
+        return across.isSimplified(xScale) || down.isSimplified(yScale);
     }
 
     private void markOutside(Stretch columns, Stretch rows) {

@@ -1,6 +1,5 @@
 package dev.vkguard.core.report;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -28,17 +27,19 @@ import org.jspecify.annotations.Nullable;
  * may start with one that gives the format's version.
  */
 public final class Baseline {
-    public static final Baseline EMPTY = new Baseline(Set.of());
+    private static final Baseline EMPTY = new Baseline(Set.of());
 
     private static final String VERSION_KEY = "vkguard-baseline";
     private static final int VERSION = 1;
 
     private final Set<Fingerprint> accepted;
-    private final Set<String> vuids;
+    private final Set<String> vuids = new HashSet<>();
 
     private Baseline(Set<Fingerprint> accepted) {
         this.accepted = accepted;
-        vuids = accepted.stream().map(Fingerprint::vuid).collect(toImmutableSet());
+        for (Fingerprint finding : accepted) {
+            vuids.add(finding.vuid());
+        }
     }
 
     /**
@@ -47,7 +48,8 @@ public final class Baseline {
      * @throws IllegalArgumentException with the file's name and the cause, if it cannot be used
      */
     public static Baseline of(Settings settings) {
-        return settings.get(Setting.BASELINE).map(Baseline::read).orElse(EMPTY);
+        Optional<Path> file = settings.get(Setting.BASELINE);
+        return file.isPresent() ? read(file.get()) : EMPTY;
     }
 
     private static Baseline read(Path file) {

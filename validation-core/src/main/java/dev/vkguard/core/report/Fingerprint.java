@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 
 /** What stays the same of a finding from one run of a program to the next: all but handles, addresses and positions. */
 public record Fingerprint(String vuid, String command, String message) {
-    private static final Pattern CHANGING = Pattern.compile(
-            // A name in quotes is kept as it is, whatever it looks like.
-            "(\"[^\"]*\")|0x\\p{XDigit}+|\\b(?:call|frame|block|submit|batch|line) #?\\d+|\\.(?:java|kt|scala):\\d+");
+    /** A name in quotes, which is kept whatever it looks like; a handle or an address; or where an earlier call was made. */
+    private static final Pattern CHANGING =
+            Pattern.compile("(\"[^\"]*\")|(0x\\p{XDigit}+)| at (?:call \\d+|[^\\s:]+:-?\\d+)");
 
     public static Fingerprint of(Finding finding) {
         return of(finding.vuid(), finding.command(), finding.message());
@@ -15,6 +15,6 @@ public record Fingerprint(String vuid, String command, String message) {
 
     public static Fingerprint of(String vuid, String command, String message) {
         return new Fingerprint(
-                vuid, command, CHANGING.matcher(message).replaceAll(match -> match.group(1) == null ? "#" : "$1"));
+                vuid, command, CHANGING.matcher(message).replaceAll(match -> match.group(2) == null ? "$1" : "#"));
     }
 }

@@ -2,7 +2,6 @@ package dev.vkguard.core.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.util.concurrent.AtomicLongMap;
 import dev.vkguard.api.Severity;
 import java.util.EnumMap;
 import java.util.Map;
@@ -14,7 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** Counts findings, and the rules that could not be checked. Thread-safe. */
 public final class Tally {
     private final Map<Severity, AtomicLong> findings = new EnumMap<>(Severity.class);
-    private final AtomicLongMap<String> notShown = AtomicLongMap.create();
+    private final Map<String, Long> notShown = new ConcurrentHashMap<>();
     private final AtomicLong accepted = new AtomicLong();
     private final Map<Gap, Set<String>> notChecked = new EnumMap<>(Gap.class);
 
@@ -33,13 +32,13 @@ public final class Tally {
 
     /** How many findings of each id were past the repeat limit, sorted by id. */
     public Map<String, Long> notShown() {
-        return new TreeMap<>(notShown.asMap());
+        return new TreeMap<>(notShown);
     }
 
     void add(String vuid, Severity severity, boolean shown) {
         requireNonNull(findings.get(severity)).incrementAndGet();
         if (!shown) {
-            notShown.incrementAndGet(vuid);
+            notShown.merge(vuid, 1L, Long::sum);
         }
     }
 
@@ -52,7 +51,7 @@ public final class Tally {
 
     public void addAll(Tally other) {
         findings.forEach((severity, count) -> count.addAndGet(other.count(severity)));
-        other.notShown.asMap().forEach(notShown::addAndGet);
+        other.notShown.forEach((vuid, count) -> notShown.merge(vuid, count, Long::sum));
         accepted.addAndGet(other.accepted.get());
         notChecked.forEach((gap, vuids) -> vuids.addAll(other.notChecked(gap)));
     }
@@ -70,7 +69,13 @@ public final class Tally {
         StringBuilder text = new StringBuilder(
                 plural(count(Severity.ERROR), "error") + ", " + plural(count(Severity.WARNING), "warning"));
         if (!notShown.isEmpty()) {
-            text.append(" (").append(plural(notShown.sum(), "repeat")).append(" not shown; see repeat-limit)");
+            text.append(" (")
+                    .append(plural(
+                            notShown.values().stream()
+                                    .mapToLong(Long::longValue)
+                                    .sum(),
+                            "repeat"))
+                    .append(" not shown; see repeat-limit)");
         }
         if (accepted.get() > 0) {
             text.append(", ").append(accepted.get()).append(" accepted by the baseline");
