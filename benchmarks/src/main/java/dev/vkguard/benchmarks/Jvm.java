@@ -31,6 +31,11 @@ public final class Jvm {
                 .toString();
     }
 
+    /** Where the output of the latest measured JVM goes. */
+    public String log() {
+        return ownJar().resolveSibling("jmh.log").toString();
+    }
+
     /** What follows {@code java} to start a JVM under a validator. For the loader layer that is a second JVM, below {@code vkguard run}. */
     public List<String> arguments(Validator validator) {
         List<String> arguments = new ArrayList<>();

@@ -57,6 +57,9 @@ public class CallBenchmark {
         @Setup(Level.Trial)
         public void prepare(Shared shared) {
             operation = shared.prepare();
+            if (shared.validator.isInstalled() || shared.validator.isLoaderLayer()) {
+                WarmUp.untilCompiled(operation);
+            }
         }
     }
 

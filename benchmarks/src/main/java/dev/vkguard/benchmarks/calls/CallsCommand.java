@@ -33,9 +33,7 @@ public final class CallsCommand implements Runnable {
     private List<Validator> validators =
             Stream.of(Validator.values()).filter(each -> each != Validator.BARE).toList();
 
-    @CommandLine.Option(
-            names = "--seconds",
-            description = "How long each cell is measured, after half as long again of warming up.")
+    @CommandLine.Option(names = "--seconds", description = "How long each cell is measured, after it has warmed up.")
     private double seconds = 1;
 
     @CommandLine.Option(

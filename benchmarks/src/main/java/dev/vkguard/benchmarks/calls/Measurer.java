@@ -10,7 +10,6 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Has JMH measure one cell of a table, in a JVM of its own. */
 record Measurer(Jvm jvm, double seconds) {
@@ -37,12 +36,12 @@ record Measurer(Jvm jvm, double seconds) {
                             .forks(1)
                             .threads(threads)
                             .warmupIterations(once ? 0 : 1)
-                            .warmupTime(TimeValue.milliseconds((long) (seconds * 1500)))
+                            .warmupTime(TimeValue.milliseconds((long) (seconds * 700)))
                             .measurementIterations(once ? 1 : ITERATIONS)
                             .measurementTime(iteration)
                             .addProfiler(GCProfiler.class)
                             .shouldFailOnError(true)
-                            .verbosity(VerboseMode.SILENT)
+                            .output(jvm.log())
                             .build())
                     .runSingle();
             double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
@@ -52,7 +51,8 @@ record Measurer(Jvm jvm, double seconds) {
                     result.getPrimaryResult().getStatistics().getPercentile(50) / workload.calls(),
                     bytes / workload.calls());
         } catch (RunnerException e) {
-            throw new IllegalStateException(workload.name() + " failed under " + validator.title(), e);
+            throw new IllegalStateException(
+                    workload.name() + " failed under " + validator.title() + "; see " + jvm.log(), e);
         }
     }
 }

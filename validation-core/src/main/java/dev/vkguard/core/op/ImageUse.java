@@ -11,11 +11,15 @@ import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.ImageInfo;
+import dev.vkguard.core.state.Resource;
 import org.jspecify.annotations.Nullable;
 
 /** An image that a command reads or writes. It is checked after its regions, which say what aspects are used. */
 public final class ImageUse extends ResourceUse {
     private final @Nullable Field hostFlags;
+    private @Nullable Image image;
+    private @Nullable ImageInfo info;
+    private @Nullable Format format;
     private int aspects;
 
     public ImageUse(Lowering lowering, Side side) {
@@ -34,22 +38,31 @@ public final class ImageUse extends ResourceUse {
         if (!super.load()) {
             return false;
         }
-        if (image().format() == null) {
+        if (format == null) {
             lowering().giveUp(Gap.UNKNOWN_FORMAT);
         }
-        return image().format() != null;
+        return format != null;
+    }
+
+    /** Also keeps at hand what nearly every rule asks for. */
+    @Override
+    public void set(@Nullable Resource known) {
+        super.set(known);
+        image = (Image) known;
+        info = image == null ? null : image.info();
+        format = image == null ? null : image.format();
     }
 
     public Image image() {
-        return (Image) resource();
+        return requireNonNull(image);
     }
 
     public ImageInfo info() {
-        return image().info();
+        return requireNonNull(info);
     }
 
     public Format format() {
-        return requireNonNull(image().format());
+        return requireNonNull(format);
     }
 
     public void addAspects(int mask) {

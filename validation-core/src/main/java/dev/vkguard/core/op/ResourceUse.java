@@ -21,13 +21,13 @@ public abstract class ResourceUse extends Subject {
     public boolean load() {
         Resource found = lowering().resolve(field) instanceof Resource known ? known : null;
         if (found != resource) {
-            resource = found;
+            set(found);
         }
         return found != null;
     }
 
-    /** Sets the resource, for a command that is checked after it was recorded. */
-    public final void set(Resource known) {
+    /** Sets the resource. A command that is checked after it was recorded does so in place of {@link #load}. */
+    public void set(@Nullable Resource known) {
         resource = known;
     }
 
