@@ -16,7 +16,10 @@ final class Space {
     /** The row pitch by which strided bytes are given columns, or 0 while there have been none. */
     private long pitch;
 
-    /** The bounds of every entry that the space has had. */
+    /** The bounds of the latest entries, as long as they lie side by side. So the next tile of a row meets no bounds. */
+    private final Bounds shelf = new Bounds();
+
+    /** The bounds of every entry that the space has had before those. */
     private final Bounds hull = new Bounds();
 
     /** The entries that are not in the tree yet, linked through {@link Entry#higher}. */
@@ -63,7 +66,7 @@ final class Space {
 
     /** Adds to a list the entries whose bounds meet a box. */
     void find(Bounds box, List<Entry> into) {
-        if (hull.intersects(box)) {
+        if (shelf.intersects(box) || hull.intersects(box)) {
             sort();
             find(root, box, into);
         }
@@ -83,8 +86,12 @@ final class Space {
     void add(Entry entry) {
         if (isEmpty()) {
             hull.setBounds(entry);
+            shelf.setBounds(entry);
+        } else if (entry.top == shelf.top && entry.start == shelf.start && entry.firstLevel == shelf.firstLevel) {
+            shelf.enclose(entry);
         } else {
-            hull.enclose(entry);
+            hull.enclose(shelf);
+            shelf.setBounds(entry);
         }
         written |= entry.writes();
         entry.higher = unsorted;
