@@ -14,6 +14,7 @@
 
 static char **arguments;
 static VkDevice device;
+static uint32_t host_memory;
 
 static int asked(const char *word) {
     for (char **each = arguments; *each; each++) {
@@ -46,6 +47,9 @@ static VkInstance open_device(VkDevice *opened) {
     VkPhysicalDeviceProperties properties;
     vkGetPhysicalDeviceProperties(physical, &properties);
     if (asked("name")) puts(properties.deviceName);
+    VkPhysicalDeviceMemoryProperties types;
+    vkGetPhysicalDeviceMemoryProperties(physical, &types);
+    while (!(types.memoryTypes[host_memory].propertyFlags & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT)) host_memory++;
     float priority = 1;
     VkDeviceQueueCreateInfo queue = {TYPE(DEVICE_QUEUE_CREATE_INFO), .queueCount = 1, .pQueuePriorities = &priority};
     VkDeviceCreateInfo device_info = {TYPE(DEVICE_CREATE_INFO), .queueCreateInfoCount = 1, .pQueueCreateInfos = &queue};
@@ -66,7 +70,7 @@ static VkBuffer buffer(VkBufferUsageFlags usage, int **bytes) {
     check(vkCreateBuffer(device, &(VkBufferCreateInfo){TYPE(BUFFER_CREATE_INFO), .size = 64, .usage = usage}, NULL, &made));
     VkMemoryRequirements needs;
     vkGetBufferMemoryRequirements(device, made, &needs);
-    VkMemoryAllocateInfo info = {TYPE(MEMORY_ALLOCATE_INFO), .allocationSize = needs.size};
+    VkMemoryAllocateInfo info = {TYPE(MEMORY_ALLOCATE_INFO), .allocationSize = needs.size, .memoryTypeIndex = host_memory};
     VkDeviceMemory memory;
     check(vkAllocateMemory(device, &info, NULL, &memory));
     check(vkBindBufferMemory(device, made, memory, 0));

@@ -24,6 +24,7 @@ import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.IntStream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.*;
@@ -66,13 +67,26 @@ final class Gpu implements AutoCloseable {
         return to.contents().get(0);
     }
 
-    /** The emulator's first memory type is host-visible and coherent. */
+    private int hostMemoryType(int allowed) {
+        var types = VkPhysicalDeviceMemoryProperties.malloc(stack);
+        vkGetPhysicalDeviceMemoryProperties(device.getPhysicalDevice(), types);
+        return IntStream.range(0, types.memoryTypeCount())
+                .filter(i -> (allowed >>> i & 1) != 0)
+                .filter(i -> (types.memoryTypes(i).propertyFlags() & VK_MEMORY_PROPERTY_HOST_COHERENT_BIT) != 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
     private Mapped buffer(int usage) {
         vkCreateBuffer(device, VkBufferCreateInfo.calloc(stack).sType$Default().size(Integer.BYTES).usage(usage), null, handle);
         long buffer = handle.get(0);
         var needs = VkMemoryRequirements.malloc(stack);
         vkGetBufferMemoryRequirements(device, buffer, needs);
-        vkAllocateMemory(device, VkMemoryAllocateInfo.calloc(stack).sType$Default().allocationSize(needs.size()), null, handle);
+        var allocation = VkMemoryAllocateInfo.calloc(stack)
+                .sType$Default()
+                .allocationSize(needs.size())
+                .memoryTypeIndex(hostMemoryType(needs.memoryTypeBits()));
+        vkAllocateMemory(device, allocation, null, handle);
         long memory = handle.get(0);
         cleanUps.push(() -> vkFreeMemory(device, memory, null));
         cleanUps.push(() -> vkDestroyBuffer(device, buffer, null));
