@@ -48,8 +48,12 @@ class RealProgramsIT {
         if (option.equals("--validate")) {
             Needs.khronosLayer();
         }
+        // To stage its texture, vkcube makes a preinitialized image with optimal tiling, which newer specs forbid.
+        String[] real = option.equals("--use_staging")
+                ? new String[] {"VUID-VkImageCreateInfo-initialLayout-12478"}
+                : new String[0];
         String[] program = {"vkcube", "--c", "30", option};
-        Launch.Outcome checked = run(program).onDisplay().run().exits(0).finds();
+        Launch.Outcome checked = run(program).onDisplay().run().exits(0).finds(real);
         assertThat(checked.out())
                 .isEqualTo(
                         new Launch(folder, (Object[]) program).onDisplay().run().out());
