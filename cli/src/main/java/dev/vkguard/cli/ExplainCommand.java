@@ -42,7 +42,7 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        boolean json = SettingFlags.wantsJson(format);
+        boolean json = SettingOptions.wantsJson(format);
         Catalog.Entry entry =
                 find(CharMatcher.anyOf("[]:").or(CharMatcher.whitespace()).trimFrom(wanted));
         Optional<SpecText.Quote> quote = SpecText.installed().quote(entry.vuid());

@@ -38,7 +38,7 @@ final class RulesCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         CommandLine command = requireNonNull(spec).commandLine();
-        boolean json = SettingFlags.wantsJson(format);
+        boolean json = SettingOptions.wantsJson(format);
         VuidPatterns wanted = VuidPatterns.parse(
                 patterns.isEmpty()
                         ? "*"

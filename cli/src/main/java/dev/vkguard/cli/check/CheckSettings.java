@@ -1,5 +1,6 @@
 package dev.vkguard.cli.check;
 
+import dev.vkguard.cli.SettingOptions;
 import dev.vkguard.cli.report.OutputFormat;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
@@ -7,12 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IModelTransformer;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The settings of {@code check}: the process's, overridden by flags. It has more formats than a live program. */
 record CheckSettings(Settings settings, OutputFormat format) {
@@ -35,30 +33,14 @@ record CheckSettings(Settings settings, OutputFormat format) {
         public CommandSpec transform(CommandSpec command) {
             for (Setting<?> setting : Setting.ALL) {
                 List<String> help = HELP.getOrDefault(setting, List.of("VALUE", ""));
-                String flag = "--" + setting.name();
-                command.addOption(OptionSpec.builder(
-                                setting == Setting.LOG ? new String[] {flag, "--output", "-o"} : new String[] {flag})
-                        .type(String.class)
+                String[] otherNames = setting == Setting.LOG ? new String[] {"--output", "-o"} : new String[0];
+                command.addOption(SettingOptions.option(setting, otherNames)
                         .paramLabel(help.get(0))
                         .description(help.get(1))
                         .hidden(!HELP.containsKey(setting))
-                        .preprocessor(
-                                Settings.DEFAULTS.get(setting) instanceof Boolean
-                                        ? Flags::implyTrue
-                                        : (a, b, c, d) -> false)
                         .build());
             }
             return command;
-        }
-
-        /** Lets a switch stand by itself in front of a file's name. */
-        private static boolean implyTrue(
-                Stack<String> rest, CommandSpec command, ArgSpec flag, Map<String, Object> state) {
-            boolean attached = "=".equals(state.get("separator"));
-            if (!attached && (rest.isEmpty() || !rest.peek().matches("(?i)true|false"))) {
-                rest.push("true");
-            }
-            return false;
         }
     }
 
@@ -71,12 +53,11 @@ record CheckSettings(Settings settings, OutputFormat format) {
         format = format(properties.remove(FORMAT_PROPERTY), "the system property " + FORMAT_PROPERTY, format);
         Settings settings = Settings.of(variables, properties);
         for (Setting<?> setting : Setting.ALL) {
-            String flag = "--" + setting.name();
-            List<String> given = command.findOption(flag).stringValues();
-            if (given.isEmpty()) {
+            String flag = SettingOptions.flag(setting);
+            String text = SettingOptions.given(command, setting).orElse(null);
+            if (text == null) {
                 continue;
             }
-            String text = setting == Setting.MUTE ? String.join(",", given) : given.get(given.size() - 1);
             if (setting == Setting.RECORD) {
                 throw new IllegalArgumentException(flag + " is for a running program; give it to `vkguard run`");
             } else if (setting == Setting.FORMAT) {
