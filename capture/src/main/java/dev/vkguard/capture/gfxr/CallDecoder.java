@@ -1,7 +1,5 @@
 package dev.vkguard.capture.gfxr;
 
-import java.io.Reader;
-
 import com.google.common.collect.Range;
 import dev.vkguard.capture.play.Arguments;
 import dev.vkguard.capture.play.DamageException;
