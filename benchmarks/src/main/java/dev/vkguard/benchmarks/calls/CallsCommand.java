@@ -1,13 +1,17 @@
 package dev.vkguard.benchmarks.calls;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vkguard.api.Driver;
 import dev.vkguard.benchmarks.Jvm;
 import dev.vkguard.benchmarks.Markdown;
 import dev.vkguard.benchmarks.rig.Validator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -35,6 +39,11 @@ public final class CallsCommand implements Runnable {
 
     @CommandLine.Option(names = "--seconds", description = "How long each cell is measured, after it has warmed up.")
     private double seconds = 1;
+
+    @CommandLine.Option(
+            names = "--rounds",
+            description = "How often the cells of a row take turns. Each shows its quickest.")
+    private int rounds = 1;
 
     @CommandLine.Option(
             names = "--threads",
@@ -67,14 +76,15 @@ public final class CallsCommand implements Runnable {
     }
 
     private void printCosts(Measurer measurer, Workload workload) {
-        Measurer.Cost bare = measurer.measure(workload, Validator.BARE, 1);
+        Map<Validator, Measurer.Cost> costs = measure(measurer, workload, 1);
+        Measurer.Cost bare = requireNonNull(costs.get(Validator.BARE));
         List<String> cells = new ArrayList<>(List.of(workload.name(), Markdown.time(bare.nanos())));
         for (Validator validator : validators) {
-            if (workload.driver() == Driver.EMULATOR && !validator.isInstalled()) {
+            Measurer.Cost cost = costs.get(validator);
+            if (cost == null) {
                 cells.add("-");
                 continue;
             }
-            Measurer.Cost cost = measurer.measure(workload, validator, 1);
             long bytes = Math.max(0, Math.round(cost.bytes() - bare.bytes()));
             cells.add(
                     Markdown.time(cost.nanos() - bare.nanos()) + (validator.isInstalled() ? ", " + bytes + " B" : ""));
@@ -83,6 +93,20 @@ public final class CallsCommand implements Runnable {
             }
         }
         Markdown.row(cells);
+    }
+
+    /** The costs under each validator that can run the workload. */
+    private Map<Validator, Measurer.Cost> measure(Measurer measurer, Workload workload, int threadCount) {
+        Map<Validator, Measurer.Cost> costs = new EnumMap<>(Validator.class);
+        for (int round = 0; round < Math.max(1, rounds); round++) {
+            columns()
+                    .filter(each -> workload.driver() == Driver.SYSTEM || each == Validator.BARE || each.isInstalled())
+                    .forEach(each -> costs.merge(
+                            each,
+                            measurer.measure(workload, each, threadCount),
+                            BinaryOperator.minBy(Comparator.comparingDouble(Measurer.Cost::nanos))));
+        }
+        return costs;
     }
 
     private void printHeadline() {
@@ -103,14 +127,14 @@ public final class CallsCommand implements Runnable {
     }
 
     private void printScaling(Measurer measurer, Workload workload) {
-        Markdown.row(Stream.concat(
-                        Stream.of(workload.name()),
-                        columns()
-                                .map(validator -> Markdown.number(2
-                                        * measurer.measure(workload, validator, 1)
-                                                .nanos()
-                                        / measurer.measure(workload, validator, 2)
-                                                .nanos())))
-                .toList());
+        Map<Validator, Measurer.Cost> one = measure(measurer, workload, 1);
+        Map<Validator, Measurer.Cost> two = measure(measurer, workload, 2);
+        List<String> cells = new ArrayList<>(List.of(workload.name()));
+        columns().forEach(validator -> {
+            Measurer.Cost alone = one.get(validator);
+            Measurer.Cost paired = two.get(validator);
+            cells.add(alone == null || paired == null ? "-" : Markdown.number(2 * alone.nanos() / paired.nanos()));
+        });
+        Markdown.row(cells);
     }
 }

@@ -13,10 +13,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Has JMH measure one cell of a table, in a JVM of its own. */
 record Measurer(Jvm jvm, double seconds) {
-    /** The cost of one call: the median time of the iterations, and the bytes of Java heap. */
+    /** The cost of one call in the quickest iteration, since a busy machine only ever adds time, and its bytes of Java heap. */
     record Cost(double nanos, double bytes) {}
 
-    private static final int ITERATIONS = 9;
+    private static final int ITERATIONS = 20;
 
     /** The Khronos layer takes seconds for such a call, and is native code that needs no warming up. */
     private static boolean isMeasuredOnce(Workload workload, Validator validator) {
@@ -48,8 +48,7 @@ record Measurer(Jvm jvm, double seconds) {
                     .getStatistics()
                     .getMin();
             return new Cost(
-                    result.getPrimaryResult().getStatistics().getPercentile(50) / workload.calls(),
-                    bytes / workload.calls());
+                    result.getPrimaryResult().getStatistics().getMin() / workload.calls(), bytes / workload.calls());
         } catch (RunnerException e) {
             throw new IllegalStateException(
                     workload.name() + " failed under " + validator.title() + "; see " + jvm.log(), e);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The objects that one thread has looked up lately. Several steps of a call need the same ones, and so do the next calls. */
 final class RecentObjects {
-    private static final int BITS = 6;
+    private static final int BITS = 8;
 
     private final @Nullable VulkanObject[] objects = new VulkanObject[1 << BITS];
 

@@ -4,28 +4,27 @@ import java.util.List;
 
 /** A dimension of an image. */
 public enum Axis {
-    X(0, "x", "width", "wide"),
-    Y(1, "y", "height", "high"),
-    Z(2, "z", "depth", "deep");
+    X("x", "width", "wide"),
+    Y("y", "height", "high"),
+    Z("z", "depth", "deep");
 
     /** The axes in order. Unlike {@link #values}, this does not allocate. */
     public static final List<Axis> ALL = List.of(values());
 
-    private final int index;
     private final String offsetName;
     private final String extentName;
     private final String adjective;
 
-    Axis(int index, String offsetName, String extentName, String adjective) {
-        this.index = index;
+    Axis(String offsetName, String extentName, String adjective) {
+
         this.offsetName = offsetName;
         this.extentName = extentName;
         this.adjective = adjective;
     }
 
-    /** The position in {@link #ALL}. */
+    /** The position in {@link #ALL}. The compiler folds this for a constant axis, which it would not do for a field. */
     public int index() {
-        return index;
+        return this == X ? 0 : this == Y ? 1 : 2;
     }
 
     /** The member of {@code VkOffset3D}. */

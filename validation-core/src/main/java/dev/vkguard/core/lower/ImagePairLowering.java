@@ -38,7 +38,10 @@ abstract class ImagePairLowering extends Lowering {
         long count = regions.count();
         boolean sameTexels = hasBoth && src.use.image().sharesTexelsWith(dst.use.image());
         boolean aliased = hasBoth && !sameTexels && src.use.image().sharesMemoryWith(dst.use.image());
-        accesses.set().clear();
+        boolean mayOverlap = sameTexels || aliased || count > 1;
+        if (mayOverlap) {
+            accesses.set().clear();
+        }
         for (int i = 0; i < count; i++) {
             regions.select(i);
             src.checkLayers();
@@ -46,7 +49,7 @@ abstract class ImagePairLowering extends Lowering {
             if (hasBoth) {
                 transform.loadAndCheck();
                 checkRegion();
-                if (sameTexels || aliased || count > 1) {
+                if (mayOverlap) {
                     addAccesses((sameTexels ? src : dst).use.image(), aliased);
                 }
             }
@@ -55,7 +58,9 @@ abstract class ImagePairLowering extends Lowering {
         dst.end();
         if (hasBoth) {
             pair().check();
-            accesses.check();
+            if (mayOverlap) {
+                accesses.check();
+            }
         }
     }
 }

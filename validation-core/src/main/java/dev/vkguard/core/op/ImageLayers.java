@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.format.Triple;
 import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.rule.Lowering;
@@ -26,7 +27,7 @@ public final class ImageLayers extends Subject {
     private final Field countField;
     private final boolean indirect;
     private final Subresources range = new Subresources();
-    private final long[] size = new long[Axis.ALL.size()];
+    private final Triple size = new Triple();
     private @Nullable ImageLayers otherSide;
     private @Nullable Format format;
     private int recordedLayout;
@@ -35,6 +36,9 @@ public final class ImageLayers extends Subject {
     private long base;
     private long given;
     private long count;
+    private boolean levelExists;
+    private boolean aspectsExist;
+    private boolean hasSize;
 
     /** The claim is null where the layout was checked when the command was recorded. */
     public ImageLayers(Lowering lowering, ImageUse use, @Nullable LayoutClaim claim, Field field) {
@@ -56,10 +60,16 @@ public final class ImageLayers extends Subject {
         level = levelField.u32();
         base = baseField.u32();
         given = countField.u32();
-        size[0] = whole.mipSize(info.extent().width(), level, aspects, Axis.X);
-        size[1] = whole.mipSize(info.extent().height(), level, aspects, Axis.Y);
-        size[2] = whole.mipSize(info.extent().depth(), level, aspects, Axis.Z);
-        count = given == REMAINING ? Math.max(0, (areSlices() ? size[2] : info.arrayLayers()) - base) : given;
+        size.set(
+                whole.mipSize(info.extent().width(), level, aspects, Axis.X),
+                whole.mipSize(info.extent().height(), level, aspects, Axis.Y),
+                whole.mipSize(info.extent().depth(), level, aspects, Axis.Z));
+        count = given == REMAINING ? Math.max(0, (areSlices() ? size(Axis.Z) : info.arrayLayers()) - base) : given;
+        levelExists = level < info.mipLevels();
+        aspectsExist = aspects != 0
+                && (aspects & ~whole.aspects()) == 0
+                && (!whole.isMultiPlanar() || Integer.bitCount(aspects) == 1);
+        hasSize = levelExists && (aspectsExist || !whole.isMultiPlanar());
         Format part = whole.ofAspect(aspects);
         if (part != format) {
             format = part;
@@ -153,25 +163,22 @@ public final class ImageLayers extends Subject {
     }
 
     public boolean levelExists() {
-        return level < info().mipLevels();
+        return levelExists;
     }
 
     /** Whether the aspects are ones that the image has, and of a multi-planar image just one plane. */
     public boolean aspectsExist() {
-        int present = use.format().aspects();
-        return aspects != 0
-                && (aspects & ~present) == 0
-                && ((present & Aspects.PLANES) == 0 || Integer.bitCount(aspects) == 1);
+        return aspectsExist;
     }
 
     /** Whether {@link #size} means anything. Rules that need it stay quiet otherwise. */
     public boolean hasSize() {
-        return levelExists() && (!use.format().isMultiPlanar() || aspectsExist());
+        return hasSize;
     }
 
     /** The texels along an axis of this mip level, and of this plane. */
     public long size(Axis axis) {
-        return size[axis.index()];
+        return size.along(axis);
     }
 
     /** The format of the data: that of the plane, or of depth or stencil alone. */

@@ -3,6 +3,7 @@ package dev.vkguard.core.op;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.format.Rotation;
+import dev.vkguard.core.format.Triple;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
@@ -21,9 +22,11 @@ public final class ImageRegion extends Subject {
     private final Field extentField;
     private final Field[] offsetFields = new Field[AXES];
     private final Field[] extentFields = new Field[AXES];
-    private final long[] offset = new long[AXES];
-    private final long[] given = new long[AXES];
-    private final long[] extent = new long[AXES];
+    private final Triple offset = new Triple();
+    private final Triple extent = new Triple();
+    private final Triple start = new Triple();
+    private final Triple length = new Triple();
+    private Extent block = Extent.ONE;
     private @Nullable Rotation rotation;
 
     public ImageRegion(Lowering lowering, ImageLayers layers, Cursor region, Transform transform) {
@@ -40,25 +43,41 @@ public final class ImageRegion extends Subject {
 
     /** Reads the region. Its layers and its transform are loaded already. */
     public void load() {
+        boolean slices = layers.areSlices();
+        offset.set(offsetFields[0].i32(), offsetFields[1].i32(), slices ? layers.baseLayer() : offsetFields[2].i32());
+        extent.set(givenExtent(Axis.X), givenExtent(Axis.Y), slices ? layers.layerCount() : givenExtent(Axis.Z));
+        if (transform.rotation() != rotation) {
+            rotation = transform.rotation();
+        }
+        if (layers.format().block() != block) {
+            block = layers.format().block();
+        }
+        place();
+    }
+
+    private void place() {
+        Rotation turn = rotation;
+        if (turn == Rotation.NONE || turn == null) {
+            length.set(extent(Axis.X), extent(Axis.Y), extent(Axis.Z));
+            start.set(offset(Axis.X), offset(Axis.Y), offset(Axis.Z));
+            return;
+        }
         for (int i = 0; i < AXES; i++) {
-            offset[i] = offsetFields[i].i32();
-            given[i] = extentFields[i].u32();
-            extent[i] = given[i];
+            Axis axis = Axis.ALL.get(i);
+            length.set(axis, extent(turn.source(axis)));
+            start.set(axis, turn.reverses(axis) ? offset(axis) - length(axis) : offset(axis));
         }
-        if (layers.areSlices()) {
-            offset[2] = layers.baseLayer();
-            extent[2] = layers.layerCount();
-        }
-        Rotation turn = transform.rotation();
-        if (turn != rotation) {
-            rotation = turn;
-        }
+    }
+
+    private void resize(Axis axis, long texels) {
+        extent.set(axis, texels);
+        place();
     }
 
     /** Counts one slice in an image that has no depth. Between images, the depth then stands for layers. */
     public void flatten() {
-        if (!layers.info().is3D()) {
-            extent[2] = 1;
+        if (extent(Axis.Z) != 1 && !layers.info().is3D()) {
+            resize(Axis.Z, 1);
         }
     }
 
@@ -74,15 +93,15 @@ public final class ImageRegion extends Subject {
             long unit = mine.along(axis);
             boolean resized = unit != theirs.along(axis);
             if (resized) {
-                extent[i] = Unsigned.ceilDivide(extent[i], theirs.along(axis)) * unit;
+                resize(axis, Unsigned.ceilDivide(extent(axis), theirs.along(axis)) * unit);
             }
             long size = layers.size(axis);
-            long end = offset[i] + extent[i];
+            long end = offset(axis) + extent(axis);
             if ((resized || source.isInside(axis))
-                    && offset[i] < size
+                    && offset(axis) < size
                     && end > size
                     && end <= Unsigned.roundUp(size, unit)) {
-                extent[i] = size - offset[i];
+                resize(axis, size - offset(axis));
             }
         }
     }
@@ -101,7 +120,7 @@ public final class ImageRegion extends Subject {
 
     /** The texels of one block of the data's format. */
     public Extent block() {
-        return layers.format().block();
+        return block;
     }
 
     public Field offsetField() {
@@ -121,17 +140,17 @@ public final class ImageRegion extends Subject {
     }
 
     public long offset(Axis axis) {
-        return offset[axis.index()];
+        return offset.along(axis);
     }
 
     /** The extent as the call gives it. */
     public long givenExtent(Axis axis) {
-        return given[axis.index()];
+        return extentField(axis).u32();
     }
 
     /** The extent in this image's texels, before any rotation. */
     public long extent(Axis axis) {
-        return extent[axis.index()];
+        return extent.along(axis);
     }
 
     public boolean hasTransform() {
@@ -150,12 +169,12 @@ public final class ImageRegion extends Subject {
 
     /** The texels that the region covers along an axis of the image. */
     public long length(Axis axis) {
-        return extent(rotation == null ? axis : rotation.source(axis));
+        return length.along(axis);
     }
 
     /** The first texel along an axis of the image. */
     public long start(Axis axis) {
-        return rotation != null && rotation.reverses(axis) ? offset(axis) - length(axis) : offset(axis);
+        return start.along(axis);
     }
 
     /** The texel after the last along an axis of the image. */

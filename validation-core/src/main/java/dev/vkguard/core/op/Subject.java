@@ -20,6 +20,7 @@ public abstract class Subject {
     private final Lowering lowering;
     private final Side side;
     private final Inspection inspection;
+    private final Findings findings;
     private final RuleRun rules;
     private final @Nullable Run monitors;
 
@@ -27,15 +28,16 @@ public abstract class Subject {
         this.lowering = lowering;
         this.side = side;
         inspection = lowering.inspection();
+        findings = inspection.findings();
         rules = lowering.rulesFor(getClass(), side);
         monitors = lowering.monitorsFor(getClass(), side);
     }
 
     /** Runs the rules that this subject has under its command. */
     public final void check() {
-        rules.check(this, inspection.findings());
+        rules.check(this, findings);
         if (monitors != null) {
-            monitors.check(this, inspection.findings());
+            monitors.check(this, findings);
         }
     }
 
