@@ -2,10 +2,14 @@ package dev.vkguard.benchmarks.calls;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.management.ThreadMXBean;
+import dev.vkguard.api.Driver;
 import dev.vkguard.benchmarks.rig.Rig;
 import dev.vkguard.benchmarks.rig.Validator;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -21,6 +25,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class CallBenchmark {
+    private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
     /** The device. */
     @State(Scope.Benchmark)
     public static class Shared {
@@ -49,6 +54,20 @@ public class CallBenchmark {
         }
     }
 
+    /** What the operations of an iteration took from the heap. JMH's own profiler would count its own objects too. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Heap {
+        public long bytes;
+        public long operations;
+
+        @Setup(Level.Iteration)
+        public void clear() {
+            bytes = 0;
+            operations = 0;
+        }
+    }
+
     /** One thread's operation. */
     @State(Scope.Thread)
     public static class Own {
@@ -57,14 +76,19 @@ public class CallBenchmark {
         @Setup(Level.Trial)
         public void prepare(Shared shared) {
             operation = shared.prepare();
-            if (shared.validator.isInstalled() || shared.validator.isLoaderLayer()) {
+            if (shared.validator.isInstalled()
+                    || shared.validator.isLoaderLayer()
+                    || Workload.named(shared.workload).driver() == Driver.EMULATOR) {
                 WarmUp.untilCompiled(operation);
             }
         }
     }
 
     @Benchmark
-    public void run(Own own) {
+    public void run(Own own, Heap heap) {
+        long before = THREADS.getCurrentThreadAllocatedBytes();
         own.operation.run();
+        heap.bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
+        heap.operations++;
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.benchmarks.Jvm;
 import dev.vkguard.benchmarks.rig.Validator;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -23,6 +22,10 @@ record Measurer(Jvm jvm, double seconds) {
         return validator.isKhronos() && workload.name().endsWith("-10000");
     }
 
+    private static double total(RunResult result, String counter) {
+        return requireNonNull(result.getSecondaryResults().get(counter)).getScore();
+    }
+
     Cost measure(Workload workload, Validator validator, int threads) {
         boolean once = isMeasuredOnce(workload, validator);
         TimeValue iteration = TimeValue.milliseconds((long) (seconds * 1000 / ITERATIONS));
@@ -39,14 +42,11 @@ record Measurer(Jvm jvm, double seconds) {
                             .warmupTime(TimeValue.milliseconds((long) (seconds * 700)))
                             .measurementIterations(once ? 1 : ITERATIONS)
                             .measurementTime(iteration)
-                            .addProfiler(GCProfiler.class)
                             .shouldFailOnError(true)
                             .output(jvm.log())
                             .build())
                     .runSingle();
-            double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                    .getStatistics()
-                    .getMin();
+            double bytes = total(result, "bytes") / total(result, "operations");
             return new Cost(
                     result.getPrimaryResult().getStatistics().getMin() / workload.calls(), bytes / workload.calls());
         } catch (RunnerException e) {

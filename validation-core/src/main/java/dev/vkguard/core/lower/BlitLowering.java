@@ -42,7 +42,7 @@ public final class BlitLowering extends ImagePairLowering {
     }
 
     @Override
-    void addAccesses(Image dstSpace, boolean inMemoryToo) {
+    void addRead(boolean inMemoryToo) {
         Rotation rotation = transform.rotation();
         if (rotation == null || isEmpty(written)) {
             return;
@@ -54,11 +54,19 @@ public final class BlitLowering extends ImagePairLowering {
             set.setBox(axis, read.start(axis) - margin, read.start(axis) + read.length(axis) + margin);
         }
         set.addTexels(regions.index(), src.layers, src.use.image(), inMemoryToo);
+    }
+
+    @Override
+    void addWrite(Image space, boolean inMemoryToo) {
+        if (transform.rotation() == null) {
+            return;
+        }
+        AccessSet set = accesses.set();
         for (int i = 0; i < Axis.ALL.size(); i++) {
             Axis axis = Axis.ALL.get(i);
             set.setBox(axis, written.start(axis), written.start(axis) + written.length(axis));
         }
-        set.addTexels(regions.index(), dst.layers, dstSpace, inMemoryToo);
+        set.addTexels(regions.index(), dst.layers, space, inMemoryToo);
     }
 
     private static boolean isEmpty(BlitBox box) {

@@ -46,8 +46,12 @@ public final class ImageCopyLowering extends ImagePairLowering {
     }
 
     @Override
-    void addAccesses(Image dstSpace, boolean inMemoryToo) {
+    void addRead(boolean inMemoryToo) {
         accesses.add(read, read.image(), inMemoryToo);
-        accesses.add(written, dstSpace, inMemoryToo);
+    }
+
+    @Override
+    void addWrite(Image space, boolean inMemoryToo) {
+        accesses.add(written, space, inMemoryToo);
     }
 }

@@ -28,8 +28,11 @@ abstract class ImagePairLowering extends Lowering {
     /** Checks the present region, whose subresources and transform are loaded. */
     abstract void checkRegion();
 
-    /** Adds the present region to the accesses. The parameters are those of {@link AccessSet#addTexels}. */
-    abstract void addAccesses(Image dstSpace, boolean inMemoryToo);
+    /** Adds what the present region reads to the accesses. The parameter is that of {@link AccessSet#addTexels}. */
+    abstract void addRead(boolean inMemoryToo);
+
+    /** The same for what it writes. */
+    abstract void addWrite(Image space, boolean inMemoryToo);
 
     @Override
     protected final void lower() {
@@ -49,8 +52,11 @@ abstract class ImagePairLowering extends Lowering {
             if (hasBoth) {
                 transform.loadAndCheck();
                 checkRegion();
+                if (sameTexels || aliased) {
+                    addRead(aliased);
+                }
                 if (mayOverlap) {
-                    addAccesses((sameTexels ? src : dst).use.image(), aliased);
+                    addWrite((sameTexels ? src : dst).use.image(), aliased);
                 }
             }
         }

@@ -36,13 +36,18 @@ public class Box {
         }
     }
 
+    /** The first dimension in which two boxes start apart, or the last if they have one low corner. */
+    final int firstDifference(Box other) {
+        int dimension = 0;
+        while (dimension < DIMENSIONS - 1 && from(dimension) == other.from(dimension)) {
+            dimension++;
+        }
+        return dimension;
+    }
+
     /** Orders boxes by their low corners, first dimension first. */
     final boolean startsBefore(Box other) {
-        for (int i = 0; i < 2 * DIMENSIONS; i += 2) {
-            if (bounds[i] != other.bounds[i]) {
-                return bounds[i] < other.bounds[i];
-            }
-        }
-        return false;
+        int dimension = firstDifference(other);
+        return from(dimension) < other.from(dimension);
     }
 }

@@ -2,7 +2,7 @@ package dev.vkguard.core.math;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class BoxTree<T extends Box> {
     private static final int LEAF_SIZE = 4;
 
-    private final List<T> boxes = new ArrayList<>();
-    private final List<Box> nodes = new ArrayList<>();
     private final Supplier<T> factory;
+    private final List<Box> nodes = new ArrayList<>();
+    private final long[] reach = new long[Box.DIMENSIONS];
+    private Box[] boxes = {};
+    private Box[] spare = {};
     private int size;
+    private boolean sorted;
     private boolean built;
 
     public BoxTree(Supplier<T> factory) {
@@ -27,49 +30,88 @@ public final class BoxTree<T extends Box> {
 
     public void clear() {
         size = 0;
-        built = false;
     }
 
     /** Adds a box, which the caller then fills in. It may hold the values of an earlier use. */
     public T add() {
-        if (size == boxes.size()) {
-            boxes.add(factory.get());
+        if (size == boxes.length) {
+            Box[] old = boxes;
+            boxes = new Box[Math.max(2, size + size / 2)];
+            Arrays.setAll(boxes, i -> i < old.length ? old[i] : factory.get());
         }
+        sorted = false;
         built = false;
-        return boxes.get(size++);
+        return get(size++);
     }
 
     public int size() {
         return size;
     }
 
-    /** A box by position. Positions change when the tree is built. */
+    /** A box by position. Positions change at the first search, or when {@link #isPlainlyDisjoint} is asked. */
+    @SuppressWarnings("unchecked") // Every box is from the factory.
     public T get(int position) {
-        return boxes.get(position);
+        return (T) boxes[position];
     }
 
-    public void build() {
+    /** Whether the boxes of this and another tree are all apart along their first dimension. It takes linear time. */
+    public boolean isApartFrom(BoxTree<T> other) {
+        return end() <= other.start() || other.end() <= start();
+    }
+
+    private long start() {
+        long start = Long.MAX_VALUE;
+        for (int i = 0; i < size; i++) {
+            start = Math.min(start, boxes[i].from(0));
+        }
+        return start;
+    }
+
+    private long end() {
+        long end = Long.MIN_VALUE;
+        for (int i = 0; i < size; i++) {
+            end = Math.max(end, boxes[i].to(0));
+        }
+        return end;
+    }
+
+    /**
+     * Whether the boxes lie in rows and columns that show, with no search, that no two meet. In sorted order, each must
+     * start beyond all before it along the first dimension in which its low corner is new. False proves nothing.
+     */
+    public boolean isPlainlyDisjoint() {
+        sort();
+        for (int i = 0; i < size; i++) {
+            Box box = boxes[i];
+            int step = i == 0 ? -1 : box.firstDifference(boxes[i - 1]);
+            if (step >= 0 && box.from(step) < reach[step]) {
+                return false;
+            }
+            for (int dimension = 0; dimension < Box.DIMENSIONS; dimension++) {
+                reach[dimension] = dimension > step ? box.to(dimension) : Math.max(reach[dimension], box.to(dimension));
+            }
+        }
+        return true;
+    }
+
+    /** A box that intersects the query and that the test accepts, or null. */
+    public @Nullable T find(T query, BiPredicate<T, T> test) {
         if (!built && size > LEAF_SIZE) {
             sort();
             while (nodes.size() < size) {
                 nodes.add(new Box());
             }
             bound(0, size);
+            built = true;
         }
-        built = true;
-    }
-
-    /** A box that intersects the query and that the test accepts, or null. The tree must be built. */
-    public @Nullable T find(T query, BiPredicate<T, T> test) {
         return find(query, test, 0, size);
     }
 
     private @Nullable T find(T query, BiPredicate<T, T> test, int from, int to) {
         if (to - from <= LEAF_SIZE) {
             for (int i = from; i < to; i++) {
-                T box = boxes.get(i);
-                if (box.intersects(query) && test.test(query, box)) {
-                    return box;
+                if (boxes[i].intersects(query) && test.test(query, get(i))) {
+                    return get(i);
                 }
             }
             return null;
@@ -86,7 +128,7 @@ public final class BoxTree<T extends Box> {
     @CanIgnoreReturnValue
     private Box bound(int from, int to) {
         if (to - from == 1) {
-            return boxes.get(from);
+            return boxes[from];
         }
         int middle = (from + to) >>> 1;
         Box node = nodes.get(middle);
@@ -94,35 +136,30 @@ public final class BoxTree<T extends Box> {
         return node;
     }
 
-    /** Heapsort, because the JDK's sort of objects allocates. Programs often pass their regions in order. */
     private void sort() {
-        int sorted = 1;
-        while (sorted < size && !boxes.get(sorted).startsBefore(boxes.get(sorted - 1))) {
-            sorted++;
-        }
-        if (sorted == size) {
-            return;
-        }
-        for (int root = size / 2 - 1; root >= 0; root--) {
-            siftDown(root, size);
-        }
-        for (int end = size - 1; end > 0; end--) {
-            Collections.swap(boxes, 0, end);
-            siftDown(0, end);
+        if (!sorted) {
+            if (spare.length < size) {
+                spare = new Box[boxes.length];
+            }
+            sort(0, size);
+            sorted = true;
         }
     }
 
-    private void siftDown(int start, int end) {
-        int root = start;
-        for (int child = 2 * root + 1; child < end; child = 2 * root + 1) {
-            if (child + 1 < end && boxes.get(child).startsBefore(boxes.get(child + 1))) {
-                child++;
-            }
-            if (!boxes.get(root).startsBefore(boxes.get(child))) {
-                return;
-            }
-            Collections.swap(boxes, root, child);
-            root = child;
+    /** A merge sort of our own, because the JDK's allocates. It takes linear time for regions that are in order. */
+    private void sort(int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        sort(from, middle);
+        sort(middle, to);
+        if (!boxes[middle].startsBefore(boxes[middle - 1])) {
+            return;
+        }
+        System.arraycopy(boxes, from, spare, from, middle - from);
+        for (int left = from, right = middle, next = from; left < middle; next++) {
+            boxes[next] = right < to && boxes[right].startsBefore(spare[left]) ? boxes[right++] : spare[left++];
         }
     }
 }

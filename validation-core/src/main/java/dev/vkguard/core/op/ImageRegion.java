@@ -26,7 +26,7 @@ public final class ImageRegion extends Subject {
     private final Triple extent = new Triple();
     private final Triple start = new Triple();
     private final Triple length = new Triple();
-    private Extent block = Extent.ONE;
+
     private @Nullable Rotation rotation;
 
     public ImageRegion(Lowering lowering, ImageLayers layers, Cursor region, Transform transform) {
@@ -49,9 +49,7 @@ public final class ImageRegion extends Subject {
         if (transform.rotation() != rotation) {
             rotation = transform.rotation();
         }
-        if (layers.format().block() != block) {
-            block = layers.format().block();
-        }
+
         place();
     }
 
@@ -120,7 +118,7 @@ public final class ImageRegion extends Subject {
 
     /** The texels of one block of the data's format. */
     public Extent block() {
-        return block;
+        return layers.format().block();
     }
 
     public Field offsetField() {

@@ -111,9 +111,9 @@ public final class AccessSet {
         for (int rest = layers.aspects(); rest != 0; rest &= rest - 1) {
             Access access = add(layers.side());
             access.setTexels(region, space, Integer.lowestOneBit(rest), layers.level());
-            for (int i = 0; i < from.length; i++) {
-                access.setTexelRange(Axis.ALL.get(i), from[i], to[i]);
-            }
+            access.setTexelRange(Axis.X, from[0], to[0]);
+            access.setTexelRange(Axis.Y, from[1], to[1]);
+            access.setTexelRange(Axis.Z, from[2], to[2]);
             if (inMemoryToo) {
                 addImageBytes(region, layers, Integer.lowestOneBit(rest));
             }
@@ -123,16 +123,10 @@ public final class AccessSet {
     /** Rounds the box out to whole blocks and cuts it to the subresource, with layers as z. False if nothing is left. */
     private boolean clip(ImageLayers layers) {
         Extent block = layers.format().block();
-        for (int i = 0; i < from.length; i++) {
-            Axis axis = Axis.ALL.get(i);
-            long unit = block.along(axis);
-            long start = Math.max(0, from[i]);
-            long end = Math.min(layers.size(axis), to[i]);
-            if (start >= end) {
-                return false;
-            }
-            from[i] = unit == 1 ? start : start - start % unit;
-            to[i] = Unsigned.roundUp(end, unit);
+        if (!(clip(0, block.width(), layers.size(Axis.X))
+                && clip(1, block.height(), layers.size(Axis.Y))
+                && clip(2, block.depth(), layers.size(Axis.Z)))) {
+            return false;
         }
         if (!layers.info().is3D()) {
             setBox(
@@ -141,6 +135,17 @@ public final class AccessSet {
                     Math.min(layers.info().arrayLayers(), layers.baseLayer() + layers.layerCount()));
         }
         return from[2] < to[2];
+    }
+
+    private boolean clip(int axis, long unit, long size) {
+        long start = Math.max(0, from[axis]);
+        long end = Math.min(size, to[axis]);
+        if (start >= end) {
+            return false;
+        }
+        from[axis] = unit == 1 ? start : start - start % unit;
+        to[axis] = Unsigned.roundUp(end, unit);
+        return true;
     }
 
     /** The spec gives texels addresses only in a linear image in the general layout. Otherwise any byte may hold one. */
@@ -205,7 +210,10 @@ public final class AccessSet {
     /** Visits each write that overlaps a read, with one such read. */
     public <C> void forEachReadWrite(C context, Findings findings, Visitor<C> visitor) {
         prepare(findings);
-        for (int i = 0; i < writes.size() && reads.size() > 0; i++) {
+        if (reads.isApartFrom(writes)) {
+            return;
+        }
+        for (int i = 0; i < writes.size(); i++) {
             Access read = reads.find(writes.get(i), MEETS);
             if (read != null) {
                 visitor.visit(context, writes.get(i), read, findings);
@@ -216,7 +224,10 @@ public final class AccessSet {
     /** Visits each write that overlaps a write of another region, with one such write. No pair comes twice. */
     public <C> void forEachWriteWrite(C context, Findings findings, Visitor<C> visitor) {
         prepare(findings);
-        for (int i = 0; i < writes.size() && writes.size() > 1; i++) {
+        if (writes.size() < 2 || writes.isPlainlyDisjoint()) {
+            return;
+        }
+        for (int i = 0; i < writes.size(); i++) {
             Access write = writes.get(i);
             Access other = write.isSecondary() ? null : writes.find(write, MEETS_ANOTHER_REGION);
             if (other != null && other.partner() != write) {
@@ -238,8 +249,6 @@ public final class AccessSet {
             for (int i = 0; pitch != 0 && i < reads.size() + writes.size(); i++) {
                 (i < reads.size() ? reads.get(i) : writes.get(i - reads.size())).narrow(pitch);
             }
-            reads.build();
-            writes.build();
         }
         prepared = true;
     }
