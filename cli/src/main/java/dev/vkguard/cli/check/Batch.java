@@ -14,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 
 /** Checks captures on all cores, and hands the results over in the order of the list. */
 final class Batch {
@@ -29,7 +30,7 @@ final class Batch {
 
     private Batch() {}
 
-    static void run(List<Input> inputs, Checker checker, Progress progress, Results results)
+    static void run(List<Input> inputs, Function<Input, FileResult> check, Progress progress, Results results)
             throws IOException, InterruptedException {
         ExecutorService workers =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), task -> {
@@ -42,7 +43,7 @@ final class Batch {
             Map<Input, Future<FileResult>> pending = new HashMap<>();
             inputs.stream()
                     .sorted(Comparator.comparingLong(Input::size).reversed())
-                    .forEach(input -> pending.put(input, workers.submit(() -> checker.check(input, progress::watch))));
+                    .forEach(input -> pending.put(input, workers.submit(() -> check.apply(input))));
             for (Input input : inputs) {
                 results.accept(await(requireNonNull(pending.remove(input)), progress));
             }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.capture.play.ProfileFacts;
 import dev.vkguard.cli.Main;
+import dev.vkguard.cli.report.FileResult;
 import dev.vkguard.cli.report.OutputFormat;
 import dev.vkguard.cli.report.ReportWriter;
 import dev.vkguard.cli.report.Totals;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -109,7 +111,13 @@ public final class CheckCommand implements Callable<Integer> {
     private static Totals check(List<Input> inputs, Checker checker, ReportWriter writer, PrintWriter err)
             throws IOException, InterruptedException {
         Totals totals = new Totals();
-        Batch.run(inputs, checker, new Progress(err, Terminal.wantsProgress(), inputs), result -> {
+        Progress progress = new Progress(err, Terminal.wantsProgress(), inputs);
+        Function<Input, FileResult> check = input -> {
+            FileResult result = checker.check(input, progress::watch);
+            writer.prepare(result);
+            return result;
+        };
+        Batch.run(inputs, check, progress, result -> {
             writer.add(result);
             totals.add(result);
             result.failure()

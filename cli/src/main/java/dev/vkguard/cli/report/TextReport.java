@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.report.Report;
+import dev.vkguard.core.report.SpecText;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.report.TextFormat;
 import java.io.PrintWriter;
@@ -21,6 +22,11 @@ final class TextReport implements ReportWriter {
     TextReport(PrintWriter out, boolean colour) {
         this.out = out;
         this.colour = colour;
+    }
+
+    @Override
+    public void prepare(FileResult result) {
+        result.findings().forEach(finding -> SpecText.installed().quote(finding.vuid()));
     }
 
     @Override
