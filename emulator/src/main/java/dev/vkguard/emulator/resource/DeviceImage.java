@@ -95,10 +95,6 @@ public final class DeviceImage {
         return volume;
     }
 
-    public boolean hasAspect(int aspect) {
-        return parts.containsKey(aspect);
-    }
-
     public int levels() {
         return levels;
     }

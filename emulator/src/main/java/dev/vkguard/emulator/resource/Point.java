@@ -5,7 +5,6 @@ import dev.vkguard.core.memory.View;
 
 /** A texel's coordinates. */
 public record Point(long x, long y, long z) {
-    public static final Point ORIGIN = new Point(0, 0, 0);
 
     /** Reads a {@code VkOffset3D}, or a {@code VkOffset2D}. */
     public static Point of(View offset) {
