@@ -1,8 +1,10 @@
 package dev.vkguard.core.op;
 
+import static dev.vkguard.core.registry.Vk.VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.format.Format;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
@@ -64,6 +66,13 @@ public abstract class Subject {
                     .error("the %s feature is off", feature)
                     .hint("enable %s when the device is created", feature);
         }
+    }
+
+    /** Whether a format needs a Y'CbCr conversion on this device. A feature frees one format from that. */
+    public final boolean needsYcbcrConversion(Format format) {
+        return format.needsYcbcrConversion()
+                && !(format.value() == VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16
+                        && has(Feature.FORMAT_RGBA10X6_WITHOUT_YCBCR_SAMPLER));
     }
 
     /** The command buffer, for a rule of a command that is recorded. */

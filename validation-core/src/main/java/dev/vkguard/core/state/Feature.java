@@ -18,6 +18,7 @@ public enum Feature {
     DYNAMIC_RENDERING_LOCAL_READ("dynamicRenderingLocalRead"),
     EXTENDED_SPARSE_ADDRESS_SPACE("extendedSparseAddressSpace"),
     EXTERNAL_FORMAT_RESOLVE("externalFormatResolve"),
+    FORMAT_RGBA10X6_WITHOUT_YCBCR_SAMPLER("formatRgba10x6WithoutYCbCrSampler"),
     FRAGMENT_DENSITY_MAP("fragmentDensityMap"),
     FRAGMENT_DENSITY_MAP_OFFSET("fragmentDensityMapOffset"),
     GEOMETRY_SHADER("geometryShader"),

@@ -35,7 +35,7 @@ final class ClearRules {
     /** A color clear takes no Y'CbCr format. */
     @Checks("01545")
     static void colorIsNotYcbcr(ImageUse use, Findings findings) {
-        if (use.format().needsYcbcrConversion()) {
+        if (use.needsYcbcrConversion(use.format())) {
             rejectFormat(use, "a color clear takes no Y'CbCr format", findings);
         }
     }

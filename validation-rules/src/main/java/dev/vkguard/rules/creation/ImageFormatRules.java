@@ -10,7 +10,6 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT;
 
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.format.Format;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
@@ -68,7 +67,7 @@ final class ImageFormatRules {
     /** A Y'CbCr image must have one mip level. */
     @Checks("06410")
     static void ycbcrHasNoMips(NewImage image, Findings findings) {
-        if (image.formatIs(Format::needsYcbcrConversion) && image.info().mipLevels() > 1) {
+        if (image.formatIs(image::needsYcbcrConversion) && image.info().mipLevels() > 1) {
             image.reject("mipLevels", "a Y'CbCr image must have one mip level", findings);
         }
     }
@@ -76,7 +75,7 @@ final class ImageFormatRules {
     /** A Y'CbCr image must have one sample. */
     @Checks("06411")
     static void ycbcrHasOneSample(NewImage image, Findings findings) {
-        if (image.formatIs(Format::needsYcbcrConversion) && image.isMultisampled()) {
+        if (image.formatIs(image::needsYcbcrConversion) && image.isMultisampled()) {
             image.reject("samples", "a Y'CbCr image must have one sample", findings);
         }
     }
@@ -84,7 +83,7 @@ final class ImageFormatRules {
     /** A Y'CbCr image must be 2D. */
     @Checks("06412")
     static void ycbcrIs2D(NewImage image, Findings findings) {
-        if (image.formatIs(Format::needsYcbcrConversion) && !image.is2D()) {
+        if (image.formatIs(image::needsYcbcrConversion) && !image.is2D()) {
             image.reject("imageType", "a Y'CbCr image must be 2D", findings);
         }
     }

@@ -65,7 +65,7 @@ final class CompatibilityRules {
         }
     }
 
-    /** A plane is copied to or from a format whose texels are the size of the plane's. */
+    /** A plane is copied to or from a color format whose texels are the size of the plane's, and not alpha alone. */
     @Checks("01549")
     static void planesAreCompatible(LayersPair pair, Findings findings) {
         Format src = pair.src().format();
@@ -73,7 +73,7 @@ final class CompatibilityRules {
         if (Pairs.hasPlanes(pair)
                 && pair.src().aspectsExist()
                 && pair.dst().aspectsExist()
-                && (src.blockBytes() != dst.blockBytes() || src.isDepthOrStencil() || dst.isDepthOrStencil())) {
+                && !(src.blockBytes() == dst.blockBytes() && canHoldPlane(src) && canHoldPlane(dst))) {
             findings.at(pair.dst().field())
                     .error(
                             "names data of %s (%d bytes a texel) in %s, but the source is %s (%d bytes) in %s",
@@ -84,6 +84,10 @@ final class CompatibilityRules {
                             src.blockBytes(),
                             pair.src().image());
         }
+    }
+
+    private static boolean canHoldPlane(Format format) {
+        return !format.isDepthOrStencil() && !format.isAlpha();
     }
 
     /** Color is copied to depth or stencil only from a format with one component of that size. */

@@ -202,7 +202,7 @@ final class ResolveRules {
 
     private static void requireSupport(Resolve resolve, int aspect, Property supported, Findings findings) {
         Long modes = resolves(resolve, aspect) ? resolve.property(supported, findings) : null;
-        if (modes != null && (mode(resolve, aspect) & ~modes) != 0) {
+        if (modes != null && (mode(resolve, aspect) == VK_RESOLVE_MODE_NONE || (mode(resolve, aspect) & ~modes) != 0)) {
             reportMode(resolve, aspect, "the device's " + supported.member() + " are " + modes(modes), findings);
         }
     }

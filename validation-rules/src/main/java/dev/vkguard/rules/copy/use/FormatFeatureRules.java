@@ -52,7 +52,7 @@ final class FormatFeatureRules {
     /** A format that needs a Y'CbCr conversion cannot be blitted. */
     @Checks(src = "06421", dst = "06422")
     static void isNotYcbcr(ImageUse use, Findings findings) {
-        if (use.format().needsYcbcrConversion()) {
+        if (use.needsYcbcrConversion(use.format())) {
             findings.at(use.field())
                     .error(
                             "is %s, whose %s needs a Y'CbCr conversion, which a blit cannot do",

@@ -38,6 +38,8 @@ class CompatibilityRulesTest {
         copies.given("*Image.format=G8_B8R8_2PLANE_420_UNORM *Layers.aspectMask=PLANE_1")
                 .valid("~Image.format=R8G8_UINT")
                 .breaks("~Image.format=R8_UNORM", "01549")
+                .valid("*Layers.aspectMask=PLANE_0 ~Image.format=R8_UNORM")
+                .breaks("*Layers.aspectMask=PLANE_0 ~Image.format=A8_UNORM", "01549")
                 .breaks("~Image.format=D16_UNORM ~Layers.aspectMask=DEPTH", "01549 01556/01557");
     }
 

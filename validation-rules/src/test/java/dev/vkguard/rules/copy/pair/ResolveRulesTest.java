@@ -36,8 +36,8 @@ class ResolveRulesTest {
         extensible.breaks(DEPTH_STENCIL, "10986");
         depth.valid("")
                 .breaks("features.maintenance10=0", "10994")
-                .breaks("call.pNext.resolveMode=0", "10987")
-                .breaks("call.pNext.stencilResolveMode=0", "10988")
+                .breaks("call.pNext.resolveMode=0", "10987 10989")
+                .breaks("call.pNext.stencilResolveMode=0", "10988 10990")
                 .valid("call.pNext.stencilResolveMode=0 layers.aspectMask=DEPTH");
     }
 

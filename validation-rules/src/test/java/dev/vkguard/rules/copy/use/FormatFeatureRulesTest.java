@@ -36,6 +36,16 @@ class FormatFeatureRulesTest {
     }
 
     @Test
+    void rgba10x6NeedsNoConversionWithItsFeature() {
+        Scene.ofEach(IMAGE, BLITS)
+                .given("*Image.format=R10X6G10X6B10X6A10X6_UNORM_4PACK16")
+                .breaks("", "06421/06422")
+                .given("features.formatRgba10x6WithoutYCbCrSampler")
+                .valid("")
+                .breaks("*Image.format=R12X4G12X4B12X4A12X4_UNORM_4PACK16", "06421/06422");
+    }
+
+    @Test
     void filters() {
         Scene.of(BLITS)
                 .given(
