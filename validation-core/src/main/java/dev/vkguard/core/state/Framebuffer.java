@@ -9,9 +9,16 @@ import org.jspecify.annotations.Nullable;
 public final class Framebuffer extends VulkanObject {
     private final List<Optional<ImageView>> attachments;
 
-    public Framebuffer(Identity identity, List<Optional<ImageView>> attachments) {
+    private final long layers;
+
+    public Framebuffer(Identity identity, List<Optional<ImageView>> attachments, long layers) {
         super(identity);
         this.attachments = attachments;
+        this.layers = layers;
+    }
+
+    public long layers() {
+        return layers;
     }
 
     /** The views, of which an unseen one is absent. An imageless framebuffer has none. */

@@ -6,6 +6,7 @@ import dev.vkguard.core.memory.View;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** A {@code VkRenderPass}: the layouts that it leaves its attachments in. */
 public final class RenderPass extends VulkanObject {
@@ -16,6 +17,7 @@ public final class RenderPass extends VulkanObject {
 
     private final BitSet colorSubpasses = new BitSet();
     private final BitSet depthSubpasses = new BitSet();
+    private final long views;
 
     public RenderPass(Identity identity, View info) {
         super(identity);
@@ -24,6 +26,11 @@ public final class RenderPass extends VulkanObject {
             colorSubpasses.set(i, anyUsed(subpasses.get(i).structs("pColorAttachments")));
             depthSubpasses.set(i, anyUsed(subpasses.get(i).structs("pDepthStencilAttachment")));
         }
+        View multiview = info.chained("VkRenderPassMultiviewCreateInfo");
+        LongStream viewMasks = multiview != null
+                ? LongStream.of(multiview.scalars("pViewMasks"))
+                : subpasses.stream().mapToLong(subpass -> subpass.has("viewMask") ? subpass.get("viewMask") : 0);
+        views = viewMasks.reduce(0, (all, mask) -> all | mask);
         for (View attachment : info.structs("pAttachments")) {
             View stencil = attachment.chained("VkAttachmentDescriptionStencilLayout");
             int layout = attachment.getInt("finalLayout");
@@ -33,6 +40,11 @@ public final class RenderPass extends VulkanObject {
 
     public List<FinalLayout> attachments() {
         return attachments;
+    }
+
+    /** A bit for each view that some subpass renders. It is 0 without multiview. */
+    public long views() {
+        return views;
     }
 
     private static boolean anyUsed(List<View> references) {

@@ -15,6 +15,7 @@ import dev.vkguard.core.state.RenderPass;
 import dev.vkguard.core.submit.Recording;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** Tracks layout transitions: by render passes, and on the host. */
 final class LayoutTracker {
@@ -38,19 +39,39 @@ final class LayoutTracker {
             ImageView view = views.get(i).orElse(null);
             if (view == null || view.isAmbiguous()) {
                 commandBuffer.recording().loseTrack();
-            } else {
-                leaveIn(commandBuffer.recording(), view, pass.attachments().get(i));
+            } else if (view.image() != null) {
+                for (Subresources range : transitioned(view.image(), view.range(), pass, framebuffer)) {
+                    leaveIn(
+                            commandBuffer.recording(),
+                            view.image(),
+                            range,
+                            pass.attachments().get(i));
+                }
             }
         }
     }
 
-    private static void leaveIn(Recording recording, ImageView view, RenderPass.FinalLayout layouts) {
-        Image image = view.image();
-        if (image == null) {
-            return;
+    /** The parts of a view whose layout a pass changes: the framebuffer's layers, or with multiview those of its views. */
+    private static List<Subresources> transitioned(
+            Image image, Subresources view, RenderPass pass, Framebuffer framebuffer) {
+        if (image.info().is3D() || view.layers() == 1) {
+            return List.of(view);
         }
+        if (pass.views() == 0) {
+            return List.of(layersOf(view, 0, Math.min(view.layers(), framebuffer.layers())));
+        }
+        return LongStream.range(0, Math.min(view.layers(), Integer.SIZE))
+                .filter(layer -> (pass.views() >>> layer & 1) != 0)
+                .mapToObj(layer -> layersOf(view, layer, 1))
+                .toList();
+    }
+
+    private static Subresources layersOf(Subresources view, long first, long count) {
+        return new Subresources().set(view.aspects(), view.baseLevel(), view.levels(), view.baseLayer() + first, count);
+    }
+
+    private static void leaveIn(Recording recording, Image image, Subresources of, RenderPass.FinalLayout layouts) {
         // An attachment is both the depth and the stencil of its image, whatever aspects its view names.
-        Subresources of = view.range();
         Subresources range = new Subresources();
         range.set(
                 (of.aspects() & ~Aspects.STENCIL) | Aspects.DEPTH,

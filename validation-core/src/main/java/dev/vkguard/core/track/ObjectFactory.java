@@ -101,7 +101,8 @@ final class ObjectFactory {
                         identity,
                         info(arguments).hasAny("flags", VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT)
                                 ? List.of()
-                                : views(info(arguments), inspection));
+                                : views(info(arguments), inspection),
+                        info(arguments).get("layers"));
             case "VkSemaphore" -> semaphore(identity, info(arguments), inspection);
             case "VkCommandPool" -> new CommandPool(identity, info(arguments));
             case "VkCommandBuffer" ->

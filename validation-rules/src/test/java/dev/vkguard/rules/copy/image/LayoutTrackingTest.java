@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Follows an image's layout along each way in which it can change, and then reads the image. */
 class LayoutTrackingTest {
@@ -73,11 +74,12 @@ class LayoutTrackingTest {
         return to("TRANSFER_SRC").apply("subresourceRange.levelCount=1 subresourceRange.layerCount=1");
     }
 
-    private long view() {
+    private long view(int layers) {
         return gpu.make(
                 "ImageView",
                 Tree.of("image", image, "subresourceRange", firstSubresource().get("subresourceRange"))
-                        .apply("viewType=2D format=R8G8B8A8_UNORM"));
+                        .with("subresourceRange.layerCount", layers)
+                        .apply("viewType=2D_ARRAY format=R8G8B8A8_UNORM"));
     }
 
     @Test
@@ -126,17 +128,40 @@ class LayoutTrackingTest {
         assertFirstSubresourceIsReadable(gpu.begin());
     }
 
-    @Test
-    void renderPass() {
-        long pass = gpu.make(
-                "RenderPass",
-                Tree.parse(
-                        "pAttachments[0].format=R8G8B8A8_UNORM pAttachments[0].samples=1 pAttachments[0].finalLayout=TRANSFER_SRC pSubpasses[0].flags=0"));
-        long framebuffer = gpu.make("Framebuffer", Tree.of("renderPass", pass, "pAttachments", List.of(view())));
+    /** Records a render pass that leaves some layers of mip 0 in the TRANSFER_SRC layout. */
+    private long render(String command, String changes, int viewLayers, int framebufferLayers) {
+        Tree info = Tree.parse("pAttachments[0].format=R8G8B8A8_UNORM pAttachments[0].samples=1")
+                .apply("pAttachments[0].finalLayout=TRANSFER_SRC pSubpasses[0].flags=0 " + changes);
+        long pass = gpu.create(command, gpu.device, info);
+        long framebuffer = gpu.make(
+                "Framebuffer",
+                Tree.of("renderPass", pass, "pAttachments", List.of(view(viewLayers)), "layers", framebufferLayers));
         long commands = gpu.begin();
         gpu.call("vkCmdBeginRenderPass", commands, Tree.of("renderPass", pass, "framebuffer", framebuffer), "INLINE");
         gpu.call("vkCmdEndRenderPass", commands);
-        assertFirstSubresourceIsReadable(commands);
+        return commands;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void renderPassChangesTheLayersOfItsFramebuffer(int viewLayers) {
+        assertFirstSubresourceIsReadable(render("vkCreateRenderPass", "", viewLayers, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "vkCreateRenderPass; pNext.sType=VkRenderPassMultiviewCreateInfo pNext.pViewMasks=[2]",
+                "vkCreateRenderPass2; pSubpasses[0].viewMask=2"
+            })
+    void multiviewPassChangesTheLayersOfItsViews(String command, String views) {
+        long commands = render(command, views, 2, 1);
+        read(commands, "baseArrayLayer=1");
+        assertThat(reported()).isEmpty();
+        read(commands, "");
+        gpu.submit(commands);
+        assertThat(reported()).containsExactly("vkQueueSubmit");
     }
 
     @Test
@@ -148,7 +173,7 @@ class LayoutTrackingTest {
                 commands,
                 Tree.of(
                         "pColorAttachments[0].imageView",
-                        view(),
+                        view(1),
                         "pColorAttachments[0].imageLayout",
                         "COLOR_ATTACHMENT"));
         gpu.call("vkCmdEndRendering", commands);
