@@ -87,7 +87,7 @@ final class CopyRuns {
     private void addresses(AddressRange range, Recorder recorder) {
         Buffer buffer = range.buffer();
         if (buffer != null) {
-            bytes(recorder, range.field(), buffer, range.offsetIn(buffer), range.size());
+            bytes(recorder, range.field(), buffer, range.offsetIn(buffer), range.accessedSize());
         }
     }
 

@@ -30,6 +30,7 @@ public final class AddressCopyLowering extends Lowering {
             regions.select(i);
             src.load();
             dst.load();
+            dst.limitAccess(src.size());
             src.check();
             dst.check();
             region.check();

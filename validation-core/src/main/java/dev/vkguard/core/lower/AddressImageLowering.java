@@ -27,7 +27,7 @@ public final class AddressImageLowering extends TexelLowering {
             copy.load();
             copy.place(buffer, buffer == null ? 0 : range.offsetIn(buffer), range.size());
             copy.check();
-            accesses.add(region, region.image(), true);
+            accesses.add(region, region.image(), buffer != null && buffer.sharesMemoryWith(region.image()));
             accesses.add(copy);
         }
         if (range.side() == Side.DST) {

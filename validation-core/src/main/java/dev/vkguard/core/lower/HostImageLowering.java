@@ -26,6 +26,10 @@ public final class HostImageLowering extends TexelLowering {
         copy.check();
         Image texels = region.image();
         accesses.add(region, texels, true);
+        if (!region.exists()) {
+            // Nothing bounds the host's side of such a region, so it can have billions of rows to compare.
+            return;
+        }
         // A capture holds copies of the bytes and not their addresses, and a memcpy's size is the driver's secret.
         if (inspection().world().source().isLive() && !image.use.isMemcpy()) {
             Resource.Binding binding = texels.binding(texels.bindingOf(image.layers.aspects()));

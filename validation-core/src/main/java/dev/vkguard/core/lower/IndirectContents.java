@@ -3,7 +3,6 @@ package dev.vkguard.core.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.implicit.ImplicitRules;
-import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
@@ -16,7 +15,6 @@ import dev.vkguard.core.op.IndirectRange;
 import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.TexelCopy;
 import dev.vkguard.core.op.Transform;
-import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
@@ -26,41 +24,26 @@ import dev.vkguard.core.state.Image;
 import dev.vkguard.core.submit.Replay;
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** Lowers the commands in an indirect copy's array, when a submit finds them in memory that the host wrote. */
 final class IndirectContents extends Lowering {
-    /** An indirect copy as it was recorded. */
-    record Array(
-            CommandBuffer commandBuffer,
-            Struct type,
-            long address,
-            long stride,
-            long count,
-            int srcFlags,
-            int dstFlags,
-            @Nullable Target target) {}
-
-    /** The image of an indirect copy, with the subresource that was given for each command. */
-    record Target(Image image, int layout, List<Subresources> subresources) {}
-
-    private final Array array;
+    private final IndirectArray array;
     private final IndirectCommand element = new IndirectCommand(this);
     private final Accesses accesses = new Accesses(this, info());
     private final IndirectRange src;
     private final Runnable body;
 
-    private IndirectContents(Array array, Replay replay) {
+    private IndirectContents(IndirectArray array, Replay replay) {
         super(replay.inspection(), Cursor.detached(array.type(), "commands"));
         this.array = array;
         src = new IndirectRange(this, Side.SRC, array.srcFlags());
-        Target target = array.target();
-        body = target == null ? byteCopy() : imageCopy(target);
+        Image image = array.image();
+        body = image == null ? byteCopy() : imageCopy(image);
     }
 
-    static void check(Array array, Replay replay) {
+    static void check(IndirectArray array, Replay replay) {
         new IndirectContents(array, replay).checkAll(replay);
     }
 
@@ -119,17 +102,20 @@ final class IndirectContents extends Lowering {
         };
     }
 
-    private Runnable imageCopy(Target target) {
+    private Runnable imageCopy(Image image) {
         ImageUse use = new ImageUse(this, Side.DST, info().self());
-        use.set(target.image());
+        use.set(image);
         ImageLayers layers = new ImageLayers(this, use, null, info().field("imageSubresource"));
-        layers.setRecordedLayout(target.layout());
+        layers.setRecordedLayout(array.layout());
         ImageRegion region = new ImageRegion(this, layers, info(), new Transform(this, info(), use, use));
         TexelCopy copy = new TexelCopy(this, region, info(), src.addressField());
         return () -> {
-            element.recorded().set(target.subresources().get(info().index()));
+            element.recorded().set(array.subresource(info().index()));
             element.check();
             if (!element.given().sameAs(element.recorded())) {
+                // It is not known which texels are meant, but the address has rules of its own.
+                src.load(0);
+                src.check();
                 return;
             }
             layers.load();
@@ -141,7 +127,7 @@ final class IndirectContents extends Lowering {
             region.check();
             copy.check();
             src.check();
-            accesses.add(region, target.image(), true);
+            accesses.add(region, image, buffer != null && buffer.sharesMemoryWith(image));
             accesses.add(copy);
         };
     }

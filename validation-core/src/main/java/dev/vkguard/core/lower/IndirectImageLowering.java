@@ -1,14 +1,10 @@
 package dev.vkguard.core.lower;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.op.Side;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Lowers an indirect copy to an image, whose subresources are known when it is recorded. */
 @Lowers(
@@ -27,14 +23,13 @@ public final class IndirectImageLowering extends IndirectLowering {
         if (!image.begin()) {
             return;
         }
-        List<Subresources> given = new ArrayList<>();
+        IndirectArray array = checkArray();
+        array.setTarget(image.use.image(), image.layers.claim().layout());
         for (int i = 0; i < subresources.count(); i++) {
             subresources.select(i);
             image.checkLayers();
-            given.add(new Subresources().readLayers(new View(subresources.type(), subresources.address())));
+            image.layers.copyTo(array.subresource(i));
         }
         image.end();
-        checkArray(new IndirectContents.Target(
-                image.use.image(), image.layers.claim().layout(), given));
     }
 }

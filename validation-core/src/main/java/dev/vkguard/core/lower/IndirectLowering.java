@@ -2,6 +2,7 @@ package dev.vkguard.core.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.IndirectCopy;
@@ -34,28 +35,20 @@ public class IndirectLowering extends Lowering {
 
     @Override
     protected void lower() {
-        checkArray(null);
+        checkArray();
         requireNonNull(commandBuffer()).recording().writeAnywhere();
     }
 
-    /** Checks where the array is, and has its elements checked at submit. The target is null for a copy of bytes. */
-    final void checkArray(IndirectContents.@Nullable Target target) {
+    /** Checks where the array is, and returns the step that checks its elements at submit. */
+    @CanIgnoreReturnValue
+    final IndirectArray checkArray() {
         copy.check();
         if (range != null) {
             range.load();
             range.check();
         }
-        IndirectContents.Array array = new IndirectContents.Array(
-                requireNonNull(commandBuffer()),
-                copy.commandType(),
-                copy.address().i64(),
-                copy.stride().bits(),
-                copy.count().u32(),
-                copy.flags(Side.SRC),
-                copy.flags(Side.DST),
-                target);
-        if (array.count() > 0) {
-            inspection().findings().atSubmit(replay -> IndirectContents.check(array, replay));
-        }
+        IndirectArray array = inspection().findings().atSubmit(IndirectArray.class, IndirectArray::new);
+        array.set(copy);
+        return array;
     }
 }

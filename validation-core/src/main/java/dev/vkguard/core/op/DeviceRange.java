@@ -7,15 +7,17 @@ import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.state.Buffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A range of device addresses, with the buffers that it may have been taken from. */
 public class DeviceRange extends Subject {
     private final Field addressField;
-    private List<Buffer> buffers = List.of();
+    private final List<Buffer> buffers = new ArrayList<>();
     private long address;
     private long size;
+    private long accessedSize;
 
     public DeviceRange(Lowering lowering, Side side, Field address) {
         super(lowering, side);
@@ -25,7 +27,30 @@ public class DeviceRange extends Subject {
     public final void load(long bytes) {
         address = addressField.i64();
         size = bytes;
-        buffers = device().addresses().at(address);
+        accessedSize = bytes;
+        List<Buffer> holders = device().addresses().at(address);
+        buffers.clear();
+        addHolders(holders, true);
+        if (buffers.isEmpty()) {
+            addHolders(holders, false);
+        }
+    }
+
+    private void addHolders(List<Buffer> holders, boolean ofWholeRange) {
+        for (int i = 0; i < holders.size(); i++) {
+            if (fitsIn(holders.get(i)) == ofWholeRange) {
+                buffers.add(holders.get(i));
+            }
+        }
+    }
+
+    /** Notes that the command touches no more than the first bytes of the range. */
+    public final void limitAccess(long bytes) {
+        accessedSize = Unsigned.min(size, bytes);
+    }
+
+    public final long accessedSize() {
+        return accessedSize;
     }
 
     public final Field addressField() {
@@ -40,12 +65,11 @@ public class DeviceRange extends Subject {
         return size;
     }
 
-    /** The buffers that hold the first address. There are several if they alias, and none if it is invalid or unknown. */
-    public final List<Buffer> buffers() {
-        return buffers;
-    }
-
-    /** The same, and if there are none although there is an address, the running rule counts as not checked. */
+    /**
+     * The buffers that the range can have been taken from: those that hold all of it, or else those with its start.
+     * There are several if they alias. If there is none although there is an address, that is either invalid, or
+     * unknown and the running rule counts as not checked.
+     */
     public final List<Buffer> buffers(Findings findings) {
         if (buffers.isEmpty()
                 && address != 0
@@ -63,23 +87,14 @@ public class DeviceRange extends Subject {
         return Unsigned.fits(offsetIn(buffer), size, buffer.size());
     }
 
-    /** A buffer that holds the whole range if any does, or else its start. Null if there is none. */
+    /** The newest of the {@link #buffers}, or null if there is none. */
     public final @Nullable Buffer buffer() {
-        for (int i = 0; i < buffers.size(); i++) {
-            if (fitsIn(buffers.get(i))) {
-                return buffers.get(i);
-            }
-        }
         return buffers.isEmpty() ? null : buffers.get(0);
     }
 
-    /** The buffers that the range can have been taken from: those that hold all of it, or else those with its start. */
-    public final List<Buffer> candidates(Findings findings) {
-        if (buffers(findings).size() < 2) {
-            return buffers;
-        }
-        List<Buffer> whole = buffers.stream().filter(this::fitsIn).toList();
-        return whole.isEmpty() ? buffers : whole;
+    /** The same for a rule, which counts as not checked if the address is unknown. */
+    public final @Nullable Buffer buffer(Findings findings) {
+        return buffers(findings).isEmpty() ? null : buffer();
     }
 
     @Override

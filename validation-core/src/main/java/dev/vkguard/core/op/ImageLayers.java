@@ -191,6 +191,11 @@ public final class ImageLayers extends Subject {
         return areSlices() ? range.set(aspects, level, 1, 0, 1) : range.set(aspects, level, 1, base, count);
     }
 
+    /** Copies out the members as the call gives them. */
+    public void copyTo(Subresources members) {
+        members.set(aspects, level, 1, base, given);
+    }
+
     /** Names the mip level and plane for a message that goes on with the image. */
     public String describe() {
         return "mip " + level + (use.format().isMultiPlanar() ? " of plane " + Aspects.plane(aspects) : "");

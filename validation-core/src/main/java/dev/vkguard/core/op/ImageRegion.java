@@ -183,4 +183,13 @@ public final class ImageRegion extends Subject {
     public boolean isInside(Axis axis) {
         return start(axis) >= 0 && end(axis) <= layers.size(axis);
     }
+
+    /** Whether the image has every texel and layer of the region. */
+    public boolean exists() {
+        return isPlaced()
+                && isInside(Axis.X)
+                && isInside(Axis.Y)
+                && isInside(Axis.Z)
+                && (layers.areSlices() || layers.baseLayer() + layers.layerCount() <= info().arrayLayers());
+    }
 }

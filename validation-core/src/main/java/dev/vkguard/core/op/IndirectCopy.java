@@ -1,26 +1,35 @@
 package dev.vkguard.core.op;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.rule.Lowering;
+import org.jspecify.annotations.Nullable;
 
 /** An indirect copy as it is recorded: where its array of commands is. */
 public final class IndirectCopy extends Subject {
-    private final Cursor info;
+
     private final Field address;
     private final Field stride;
     private final Field count;
+    private final @Nullable Field rangeSize;
+    private final @Nullable Field srcFlags;
+    private final @Nullable Field dstFlags;
     private final Struct commandType;
 
     public IndirectCopy(Lowering lowering, Struct commandType) {
         super(lowering, Side.NONE);
         this.commandType = commandType;
-        info = lowering.info();
+        Cursor info = lowering.info();
         boolean ranged = info.has("copyAddressRange");
         address = ranged ? info.field("copyAddressRange").dot("address") : info.field("copyBufferAddress");
         stride = ranged ? info.field("copyAddressRange").dot("stride") : info.field("stride");
         count = info.field("copyCount");
+        rangeSize = ranged ? info.field("copyAddressRange").dot("size") : null;
+        srcFlags = info.has("srcCopyFlags") ? info.field("srcCopyFlags") : null;
+        dstFlags = info.has("dstCopyFlags") ? info.field("dstCopyFlags") : null;
     }
 
     public Field address() {
@@ -37,16 +46,17 @@ public final class IndirectCopy extends Subject {
 
     /** The size of the range that holds the array. Only the KHR commands have one. */
     public Field rangeSize() {
-        return info.field("copyAddressRange").dot("size");
+        return requireNonNull(rangeSize);
     }
 
     public Field flagsField(Side side) {
-        return info.field(side.prefix() + "CopyFlags");
+        return requireNonNull(side == Side.SRC ? srcFlags : dstFlags);
     }
 
     /** The {@code VkAddressCopyFlagsKHR} of a side, or 0 where the command has none. */
     public int flags(Side side) {
-        return info.has(side.prefix() + "CopyFlags") ? flagsField(side).i32() : 0;
+        Field flags = side == Side.SRC ? srcFlags : dstFlags;
+        return flags == null ? 0 : flags.i32();
     }
 
     public Struct commandType() {

@@ -27,4 +27,10 @@ public final class TensorCopy extends Subject {
     public Field regionCount() {
         return regionCount;
     }
+
+    /** The dimensions of the tensor that has more of them. */
+    public int rank() {
+        return Math.max(
+                src.tensor().dimensions().size(), dst.tensor().dimensions().size());
+    }
 }

@@ -1,6 +1,8 @@
 package dev.vkguard.core.overlap;
 
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_PREINITIALIZED;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_OPTIMAL;
 
 import dev.vkguard.core.format.Axis;
@@ -37,6 +39,7 @@ public final class AccessSet {
     private final BoxTree<Access> writes = new BoxTree<>(() -> new Access(Side.DST));
     private final long[] from = new long[Axis.ALL.size()];
     private final long[] to = new long[Axis.ALL.size()];
+    private final Footprint bytes = new Footprint();
     private @Nullable Gap gap;
     private boolean prepared;
 
@@ -148,7 +151,7 @@ public final class AccessSet {
         return true;
     }
 
-    /** The spec gives texels addresses only in a linear image in the general layout. Otherwise any byte may hold one. */
+    /** The spec gives texels addresses only in a linear image that the host can access. Otherwise any byte may hold one. */
     private void addImageBytes(int region, ImageLayers layers, int aspect) {
         Image image = layers.image();
         Resource.Binding binding = image.binding(image.bindingOf(aspect));
@@ -160,7 +163,7 @@ public final class AccessSet {
         Image.LinearLayout layout = image.linearLayout(aspect, layers.level());
         if (layout != null) {
             addLinearBytes(region, layers, layers.use().format().ofAspect(aspect), binding, layout);
-        } else if (size != 0 && image.info().tiling() == VK_IMAGE_TILING_OPTIMAL) {
+        } else if (size != 0 && image.info().tiling() == VK_IMAGE_TILING_OPTIMAL && !image.mayAliasByPlane()) {
             add(layers.side())
                     .setBytes(region, memory, binding.offset(), size, true)
                     .setContiguous(size);
@@ -174,11 +177,10 @@ public final class AccessSet {
         boolean is3D = layers.info().is3D();
         Extent block = format.block();
         long start = Unsigned.add(binding.offset(), layout.offset());
-        Footprint bytes = new Footprint();
         long slicePitch = is3D ? layout.depthPitch() : layout.arrayPitch();
         long slices = (to[2] - from[2]) / block.depth();
         long firstSlice = Unsigned.multiply(from[2] / block.depth(), slicePitch);
-        if (layers.isInLayout(VK_IMAGE_LAYOUT_GENERAL) && !layers.use().format().isDepthOrStencil()) {
+        if (isHostAccessible(layers) && !layers.use().format().isDepthOrStencil()) {
             long inSlice = Unsigned.add(
                     Unsigned.multiply(from[1] / block.height(), layout.rowPitch()),
                     from[0] / block.width() * format.blockBytes());
@@ -200,6 +202,12 @@ public final class AccessSet {
         } else {
             gap = Gap.MEMORY_LAYOUT;
         }
+    }
+
+    private static boolean isHostAccessible(ImageLayers layers) {
+        return layers.isInLayout(VK_IMAGE_LAYOUT_GENERAL)
+                || layers.isInLayout(VK_IMAGE_LAYOUT_PREINITIALIZED)
+                || layers.isInLayout(VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT);
     }
 
     /** Notes that a region could not be added. */

@@ -6,9 +6,10 @@ import dev.vkguard.core.engine.Inspection;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.report.Origin;
-import dev.vkguard.core.submit.Step;
+import dev.vkguard.core.submit.Deferred;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the findings of one call. They are reported when its checks are over and no lock is held. */
@@ -55,16 +56,9 @@ public final class Findings {
         inspection.engine().reporter().tally().add(gap, vuid);
     }
 
-    /** Has the rest of the running rule done each time that the command is submitted. */
-    public void atSubmit(Step rest) {
-        int number = rule;
-        Recorded call = new Recorded(command(), originToKeep());
-        requireNonNull(inspection.commandBuffer()).recording().add(replay -> {
-            replay.findings().enterRule(number);
-            replay.findings().resume(call);
-            rest.replay(replay);
-            replay.findings().resume(null);
-        });
+    /** Has the rest of the running rule done each time that the command is submitted. The caller fills in the step. */
+    public <T extends Deferred> T atSubmit(Class<T> type, Supplier<T> factory) {
+        return requireNonNull(inspection.commandBuffer()).recording().defer(type, factory, this);
     }
 
     public @Nullable Origin originToKeep() {

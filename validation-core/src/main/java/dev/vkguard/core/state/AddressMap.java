@@ -1,42 +1,80 @@
 package dev.vkguard.core.state;
 
-import com.google.common.collect.Range;
-import com.google.common.collect.RangeMap;
-import com.google.common.collect.TreeRangeMap;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
 import dev.vkguard.core.math.Unsigned;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The buffers whose device address the program has asked for. Aliased buffers may share addresses. Thread-safe. */
 public final class AddressMap {
-    private final RangeMap<Long, List<Buffer>> buffers = TreeRangeMap.create();
+    /** The addresses from a start up to that of the next stretch, which all lie in the same buffers. */
+    private static final class Stretch {
+        long start;
+        ImmutableList<Buffer> buffers;
+
+        Stretch(long start, ImmutableList<Buffer> buffers) {
+            this.start = start;
+            this.buffers = buffers;
+        }
+    }
+
+    // Not a RangeMap, whose look-ups allocate. The order is unsigned, since some GPUs use the top of the address space.
+    private final NavigableSet<Stretch> stretches = new TreeSet<>((a, b) -> Long.compareUnsigned(a.start, b.start));
+    private final Stretch probe = new Stretch(0, ImmutableList.of());
 
     synchronized void add(Buffer buffer) {
-        buffers.merge(
-                range(buffer),
-                List.of(buffer),
-                (old, added) -> Stream.concat(old.stream(), Stream.of(buffer)).toList());
+        change(
+                buffer,
+                old -> ImmutableList.<Buffer>builder().add(buffer).addAll(old).build());
     }
 
     synchronized void remove(Buffer buffer) {
-        buffers.merge(range(buffer), null, (old, unused) -> {
-            List<Buffer> rest = old.stream().filter(other -> other != buffer).toList();
-            return rest.isEmpty() ? null : rest;
-        });
+        change(buffer, old -> old.stream().filter(other -> other != buffer).collect(toImmutableList()));
     }
 
-    /** The buffers that hold an address. */
+    /**
+     * The buffers that hold an address, newest first. That one counts, because a driver reuses the addresses of a buffer
+     * that outlives its memory.
+     */
     public synchronized List<Buffer> at(long address) {
-        List<Buffer> found = buffers.get(ordered(address));
-        return found == null ? List.of() : found;
+        probe.start = address;
+        return buffersOf(stretches.floor(probe));
     }
 
-    private static Range<Long> range(Buffer buffer) {
-        return Range.closedOpen(ordered(buffer.address()), ordered(Unsigned.add(buffer.address(), buffer.size())));
+    private void change(Buffer buffer, UnaryOperator<ImmutableList<Buffer>> change) {
+        Stretch first = splitAt(buffer.address());
+        Stretch after = splitAt(Unsigned.add(buffer.address(), buffer.size()));
+        for (Stretch stretch : stretches.subSet(first, after)) {
+            stretch.buffers = change.apply(stretch.buffers);
+        }
+        joinToPrevious(after);
+        joinToPrevious(first);
     }
 
-    /** Maps unsigned order onto signed order. Some GPUs use the top of the address space. */
-    private static long ordered(long address) {
-        return address + Long.MIN_VALUE;
+    /** The stretch that starts at an address. */
+    private Stretch splitAt(long address) {
+        probe.start = address;
+        Stretch around = stretches.floor(probe);
+        if (around != null && around.start == address) {
+            return around;
+        }
+        Stretch rest = new Stretch(address, buffersOf(around));
+        stretches.add(rest);
+        return rest;
+    }
+
+    private void joinToPrevious(Stretch stretch) {
+        if (stretch.buffers.equals(buffersOf(stretches.lower(stretch)))) {
+            stretches.remove(stretch);
+        }
+    }
+
+    private static ImmutableList<Buffer> buffersOf(@Nullable Stretch stretch) {
+        return stretch == null ? ImmutableList.of() : stretch.buffers;
     }
 }

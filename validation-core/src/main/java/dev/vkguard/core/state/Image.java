@@ -17,7 +17,6 @@ import dev.vkguard.core.layout.Subresources;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkImage}. */
@@ -92,7 +91,7 @@ public final class Image extends Resource {
     }
 
     public @Nullable LinearLayout linearLayout(int aspect, long mipLevel) {
-        return linearLayouts.get(mipLevel << Integer.SIZE | aspect);
+        return isLinear() ? linearLayouts.get(mipLevel << Integer.SIZE | aspect) : null;
     }
 
     public void setLinearLayout(int aspect, long mipLevel, LinearLayout layout) {
@@ -118,7 +117,14 @@ public final class Image extends Resource {
                 && binding != null
                 && binding.memory() != null
                 && info.equals(other.info)
-                && IntStream.range(0, 3).allMatch(plane -> Objects.equals(binding(plane), other.binding(plane)));
+                && binding.equals(other.binding(0))
+                && Objects.equals(binding(1), other.binding(1))
+                && Objects.equals(binding(2), other.binding(2));
+    }
+
+    /** Whether this may hold the same texels as one plane of another image, or have such a plane. */
+    public boolean mayAliasByPlane() {
+        return isDisjoint() && info.hasFlag(VK_IMAGE_CREATE_ALIAS_BIT);
     }
 
     /** Whether the layers of a barrier's range count slices of depth. */

@@ -3,6 +3,7 @@ package dev.vkguard.core.state;
 import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import dev.vkguard.core.math.Ranges;
@@ -37,6 +38,8 @@ public final class Memory extends VulkanObject {
     private final boolean hostVisible;
     private final Allocation allocation;
     private final Set<Resource> resources = new HashSet<>();
+    // The buffers among the resources, in a form that is walked without allocating. Null when that is out of date.
+    private Buffer @Nullable [] buffers;
     private @Nullable RangeSet<Long> deviceWritten;
     private @Nullable Contents captured;
     private volatile @Nullable Mapping mapping;
@@ -91,10 +94,12 @@ public final class Memory extends VulkanObject {
 
     synchronized void attach(Resource resource) {
         resources.add(resource);
+        buffers = null;
     }
 
     synchronized void detach(Resource resource) {
         resources.remove(resource);
+        buffers = null;
     }
 
     /** The resources that are bound to any of a range of bytes, or that may be. */
@@ -102,6 +107,19 @@ public final class Memory extends VulkanObject {
         return resources.stream()
                 .filter(resource -> resource.mayOccupy(this, offset, bytes))
                 .toList();
+    }
+
+    /** A buffer that is bound to any of a range of bytes and that has or lacks a usage, or null if there is none. */
+    public synchronized @Nullable Buffer findBuffer(long offset, long bytes, long usage, boolean has) {
+        if (buffers == null) {
+            buffers = Iterables.toArray(Iterables.filter(resources, Buffer.class), Buffer.class);
+        }
+        for (Buffer buffer : buffers) {
+            if (buffer.hasUsage(usage) == has && buffer.mayOccupy(this, offset, bytes)) {
+                return buffer;
+            }
+        }
+        return null;
     }
 
     /** Notes that a submitted command writes a range. */
@@ -139,6 +157,7 @@ public final class Memory extends VulkanObject {
         mapping = null;
         deviceWritten = null;
         resources.clear();
+        buffers = null;
         if (captured != null) {
             captured.release();
             captured = null;

@@ -63,8 +63,9 @@ public final class PhysicalDevice extends VulkanObject {
         return hostCopyLayouts.get(member);
     }
 
+    /** A query returns only as many layouts as the program has room for, so the longest answer counts. */
     public void setHostCopyLayouts(String member, long[] layouts) {
-        hostCopyLayouts.put(member, layouts);
+        hostCopyLayouts.merge(member, layouts, (known, added) -> added.length < known.length ? known : added);
     }
 
     /** The memory types, of which there are none while they are unknown. */

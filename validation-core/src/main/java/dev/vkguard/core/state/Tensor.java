@@ -3,13 +3,14 @@ package dev.vkguard.core.state;
 import static dev.vkguard.core.registry.Vk.VK_TENSOR_CREATE_PROTECTED_BIT_ARM;
 import static dev.vkguard.core.registry.Vk.VK_TENSOR_TILING_LINEAR_ARM;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Longs;
 import dev.vkguard.core.memory.View;
 import java.util.List;
-import java.util.stream.LongStream;
 
 /** A {@code VkTensorARM}. */
 public final class Tensor extends Resource {
-    private final List<Long> dimensions;
+    private final ImmutableList<Long> dimensions;
     private final long usage;
     private final int format;
     private final FormatSupport.Features features;
@@ -17,7 +18,7 @@ public final class Tensor extends Resource {
     public Tensor(Identity identity, Device device, View info) {
         super(identity, info.hasAny("flags", VK_TENSOR_CREATE_PROTECTED_BIT_ARM), false, Traits.PLAIN);
         View description = info.struct("pDescription");
-        dimensions = LongStream.of(description.scalars("pDimensions")).boxed().toList();
+        dimensions = ImmutableList.copyOf(Longs.asList(description.scalars("pDimensions")));
         usage = description.get("usage");
         format = description.getInt("format");
         features = device.physical().format(format).tensor(description.getInt("tiling") == VK_TENSOR_TILING_LINEAR_ARM);

@@ -7,10 +7,10 @@ import java.util.function.Supplier;
 /** Objects that are handed out one by one and taken back all at once. */
 final class Pool<T> {
     private final List<T> items = new ArrayList<>();
-    private final Supplier<T> factory;
+    private final Supplier<? extends T> factory;
     private int used;
 
-    Pool(Supplier<T> factory) {
+    Pool(Supplier<? extends T> factory) {
         this.factory = factory;
     }
 

@@ -13,6 +13,7 @@ import dev.vkguard.core.state.Memory;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ public final class Recording {
     private final Pool<Transition> transitions = new Pool<>(Transition::new);
     private final Pool<Expectation> expectations = new Pool<>(Expectation::new);
     private final Pool<Write> writes = new Pool<>(Write::new);
+    private final IdentityHashMap<Class<?>, Pool<Deferred>> deferred = new IdentityHashMap<>(1);
     private final IdentityHashMap<Image, LayoutMap> layouts = new IdentityHashMap<>(4);
     private final List<LayoutMap> layoutPool = new ArrayList<>();
     private final List<Step> passEnd = new ArrayList<>();
@@ -45,6 +47,7 @@ public final class Recording {
         transitions.takeBack();
         expectations.takeBack();
         writes.takeBack();
+        deferred.forEach((type, pool) -> pool.takeBack());
         unmodelledWritesAt = -1;
     }
 
@@ -54,6 +57,7 @@ public final class Recording {
         transitions.release();
         expectations.release();
         writes.release();
+        deferred.clear();
         layoutPool.clear();
     }
 
@@ -82,6 +86,19 @@ public final class Recording {
 
     public void add(Step step) {
         steps.add(step);
+    }
+
+    /** Adds a step that goes on with the running rule. It may hold the values of an earlier recording. */
+    public <T extends Deferred> T defer(Class<T> type, Supplier<T> factory, Findings findings) {
+        Pool<Deferred> pool = deferred.get(type);
+        if (pool == null) {
+            pool = new Pool<>(factory);
+            deferred.put(type, pool);
+        }
+        Deferred step = pool.take();
+        step.continueRule(findings);
+        steps.add(step);
+        return type.cast(step);
     }
 
     /** The layouts that this recording has given an image; null if it has given it none. */

@@ -15,6 +15,7 @@ import dev.vkguard.core.state.Resource;
 import dev.vkguard.core.state.Swapchain;
 import dev.vkguard.core.state.VulkanObject;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks where resources are in memory, and which memory is mapped. */
@@ -56,13 +57,25 @@ final class MemoryTracker {
         View plane = info.chained("VkBindImagePlaneMemoryInfo");
         // After a failure it is not known which binds took place.
         Memory memory = failed ? null : inspection.find(info, "memory", Memory.class);
-        Resource.Binding binding = memory == null || memory.isAmbiguous()
+        Resource.Binding binding = memory == null || memory.isAmbiguous() || bindsPeerMemory(info)
                 ? Resource.Binding.OPAQUE
                 : new Resource.Binding(memory, info.get("memoryOffset"));
         if (resource instanceof Image image) {
             noteAliases(image, info, binding, inspection);
         }
         resource.bind(plane == null ? 0 : Aspects.plane(plane.getInt("planeAspect")), binding);
+    }
+
+    /** Whether a device of a group gets another's instance of the memory, in which the same offsets are other bytes. */
+    private static boolean bindsPeerMemory(View info) {
+        View group = info.chained(
+                info.has("image") ? "VkBindImageMemoryDeviceGroupInfo" : "VkBindBufferMemoryDeviceGroupInfo");
+        if (group == null) {
+            return false;
+        }
+        long[] devices = group.scalars("pDeviceIndices");
+        return IntStream.range(0, devices.length).anyMatch(device -> devices[device] != device)
+                || (info.has("image") && group.count("pSplitInstanceBindRegions") > 0);
     }
 
     /** Identical aliases share their layouts, so a barrier on one changes the other's. */

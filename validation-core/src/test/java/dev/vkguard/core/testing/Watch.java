@@ -1,7 +1,10 @@
 package dev.vkguard.core.testing;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.lwjgl.system.MemoryUtil;
 
 /** An engine that takes calls as live ones, with all that it has found. */
 public final class Watch {
@@ -58,5 +62,17 @@ public final class Watch {
     /** The rules that have lacked a fact for a reason. */
     public Set<String> notChecked(Gap gap) {
         return engine.reporter().tally().notChecked(gap);
+    }
+
+    /** What shows the engine a call again, with no driver behind it and without allocating. */
+    public Runnable repeater(Command command, View arguments) {
+        return () -> {
+            try (Call call = Call.open(command)) {
+                MemoryUtil.memCopy(
+                        arguments.address(), call.arguments(), arguments.type().size());
+                engine.before(call);
+                engine.after(call);
+            }
+        };
     }
 }

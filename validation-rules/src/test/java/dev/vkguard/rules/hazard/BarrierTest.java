@@ -195,6 +195,19 @@ class BarrierTest extends Scene {
     }
 
     @Test
+    void aCopyBetweenAddressesWritesAsManyBytesAsItReads() {
+        long addressed = gpu.buffer(Tree.parse("usage=TRANSFER_SRC|TRANSFER_DST|SHADER_DEVICE_ADDRESS"))
+                .handle();
+        Tree source = Tree.of("address", gpu.address(addressed), "size", 16);
+        Tree roomy = Tree.of("address", gpu.address(addressed) + 512, "size", 512);
+        record("vkCmdCopyMemoryKHR", Tree.of("pRegions[0].srcRange", source, "pRegions[0].dstRange", roomy));
+        copy(addressed, 528, buffer, 0, 4);
+        expect();
+        copy(addressed, 524, buffer, 4, 4);
+        expect(RAW);
+    }
+
+    @Test
     void anEventCoversOnlyWhatCameBeforeItWasSet() {
         long event = gpu.make("Event", new Tree());
         Tree dependency = Tree.of("pMemoryBarriers", List.of(masks(WRITE_TO_READ)));

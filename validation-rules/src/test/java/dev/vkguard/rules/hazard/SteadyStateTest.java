@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
 import com.sun.management.ThreadMXBean;
-import dev.vkguard.core.call.Call;
-import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
@@ -17,7 +14,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lwjgl.system.MemoryUtil;
 
 /** What hazard tracking keeps and allocates in a long run. Calls are laid out once and sent many times. */
 class SteadyStateTest extends Scene {
@@ -33,17 +29,7 @@ class SteadyStateTest extends Scene {
 
     /** Makes a call, and returns what makes it again. */
     private Runnable repeatable(String name, Object... arguments) {
-        Command command = Registry.command(name);
-        View laidOut = gpu.call(name, arguments).arguments();
-        Engine engine = watch.engine();
-        return () -> {
-            try (Call call = Call.open(command)) {
-                MemoryUtil.memCopy(
-                        laidOut.address(), call.arguments(), laidOut.type().size());
-                engine.before(call);
-                engine.after(call);
-            }
-        };
+        return watch.repeater(Registry.command(name), gpu.call(name, arguments).arguments());
     }
 
     private static long heapInUse() {

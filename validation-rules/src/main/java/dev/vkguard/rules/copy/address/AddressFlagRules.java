@@ -17,7 +17,6 @@ import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.Resource;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of an address range say whether its memory is also a storage or a transform feedback buffer. */
@@ -114,7 +113,7 @@ final class AddressFlagRules {
 
     /** A buffer that is bound to some of the range's memory, and that has or lacks a usage. */
     private static @Nullable Buffer sharer(AddressRange range, Usage usage, boolean has, Findings findings) {
-        Buffer holder = range.buffers(findings).isEmpty() || range.size() == 0 ? null : range.buffer();
+        Buffer holder = range.size() == 0 ? null : range.buffer(findings);
         if (holder == null) {
             return null;
         }
@@ -125,13 +124,8 @@ final class AddressFlagRules {
             return null;
         }
         long offset = range.offsetIn(holder);
-        for (Resource resource :
-                memory.resourcesAt(holder.inMemory(offset), Unsigned.min(range.size(), holder.size() - offset))) {
-            if (resource instanceof Buffer buffer && buffer.hasUsage(usage.bit) == has) {
-                return buffer;
-            }
-        }
-        return null;
+        return memory.findBuffer(
+                holder.inMemory(offset), Unsigned.min(range.size(), holder.size() - offset), usage.bit, has);
     }
 
     private static String flags(int bits) {

@@ -4,8 +4,10 @@ import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KH
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
+import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.DeviceRange;
 import dev.vkguard.core.op.IndirectRange;
@@ -17,8 +19,11 @@ import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.submit.Deferred;
+import dev.vkguard.core.submit.Replay;
 import dev.vkguard.rules.copy.Drawings;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An address range lies in a buffer that was made for what the command does with it. */
 @Example(
@@ -38,7 +43,7 @@ final class AddressRules {
     /** A range ends within the buffer that it starts in. This is checked for the copy and marker commands. */
     @Checks("address-11365")
     static void endsInBuffer(AddressRange range, Findings findings) {
-        Buffer buffer = range.buffers(findings).isEmpty() ? null : range.buffer();
+        Buffer buffer = range.buffer(findings);
         if (buffer != null && !range.fitsIn(buffer)) {
             findings.at(range.sizeField())
                     .error(
@@ -78,7 +83,7 @@ final class AddressRules {
             src = {"10961", "10968"},
             dst = "10962")
     static void endsInMemory(IndirectRange range, Findings findings) {
-        Buffer buffer = range.buffers(findings).isEmpty() ? null : range.buffer();
+        Buffer buffer = range.buffer(findings);
         if (buffer == null || range.fitsIn(buffer)) {
             return;
         }
@@ -97,23 +102,38 @@ final class AddressRules {
     /** A range that is flagged as fully bound has memory behind all of it when the command executes. */
     @Checks(value = "addressRange-13097", src = "srcRange-13097", dst = "dstRange-13097")
     static void isFullyBound(AddressRange range, Findings findings) {
-        Buffer buffer = range.hasFlag(VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR)
-                        && !range.buffers(findings).isEmpty()
-                ? range.buffer()
-                : null;
+        Buffer buffer = range.hasFlag(VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR) ? range.buffer(findings) : null;
         if (buffer != null && range.fitsIn(buffer) && range.sawEveryCall(findings)) {
-            String location = range.flagsField().toString();
-            long offset = range.offsetIn(buffer);
-            long size = range.size();
-            findings.atSubmit(replay -> {
-                if (!isBound(buffer, offset, size)) {
-                    replay.findings()
-                            .at(location)
-                            .error(
-                                    "has VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR, but not all of the %d bytes at byte %d of %s have memory",
-                                    size, offset, buffer);
-                }
-            });
+            findings.atSubmit(FullyBound.class, FullyBound::new).set(range, buffer);
+        }
+    }
+
+    /** Looks at submit whether a range has memory. */
+    private static final class FullyBound extends Deferred {
+        private @Nullable Buffer buffer;
+        private @Nullable Field flags;
+        private int region;
+        private long offset;
+        private long size;
+
+        void set(AddressRange range, Buffer holder) {
+            buffer = holder;
+            flags = range.flagsField();
+            region = flags.element();
+            offset = range.offsetIn(holder);
+            size = range.size();
+        }
+
+        @Override
+        protected void check(Replay replay) {
+            Buffer holder = requireNonNull(buffer);
+            if (!isBound(holder, offset, size)) {
+                replay.findings()
+                        .at(requireNonNull(flags).in(region))
+                        .error(
+                                "has VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR, but not all of the %d bytes at byte %d of %s have memory",
+                                size, offset, holder);
+            }
         }
     }
 
@@ -122,7 +142,7 @@ final class AddressRules {
             src = {"10938", "10950"},
             dst = "10939")
     static void sparseRangeIsBound(IndirectRange range, Findings findings) {
-        Buffer buffer = range.isDeclaredSparse() && !range.buffers(findings).isEmpty() ? range.buffer() : null;
+        Buffer buffer = range.isDeclaredSparse() ? range.buffer(findings) : null;
         if (buffer != null
                 && range.fitsIn(buffer)
                 && !isBound(buffer, range.offsetIn(buffer), range.size())
@@ -145,7 +165,7 @@ final class AddressRules {
 
     /** An address does not say which of several aliased buffers it came from, so any of them will do. */
     private static void requireUsage(DeviceRange range, long usage, boolean whole, Findings findings) {
-        List<Buffer> buffers = range.candidates(findings);
+        List<Buffer> buffers = range.buffers(findings);
         for (int i = 0; i < buffers.size(); i++) {
             if (buffers.get(i).hasUsage(usage) && (!whole || range.fitsIn(buffers.get(i)))) {
                 return;

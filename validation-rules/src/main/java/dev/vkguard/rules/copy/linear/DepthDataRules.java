@@ -1,6 +1,7 @@
 package dev.vkguard.rules.copy.linear;
 
 import static dev.vkguard.core.registry.Vk.VK_FORMAT_D32_SFLOAT;
+import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.math.Footprint;
 import dev.vkguard.core.math.Unsigned;
@@ -11,10 +12,11 @@ import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.submit.Deferred;
 import dev.vkguard.core.submit.Replay;
-import dev.vkguard.core.submit.Step;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /** Depth values that are uploaded lie between 0 and 1. */
 @Example(
@@ -43,22 +45,29 @@ final class DepthDataRules {
             findings.notChecked(Gap.DEVICE_ADDRESS);
         } else if (copy.footprint().span() != 0
                 && Unsigned.fits(copy.offset(), copy.footprint().span(), buffer.size())) {
-            Footprint bytes = new Footprint();
-            bytes.set(copy.footprint());
-            findings.atSubmit(new Scan(
-                    buffer,
-                    copy.offset(),
-                    bytes,
-                    copy.position(),
-                    copy.position().element()));
+            findings.atSubmit(Scan.class, Scan::new).set(copy);
         }
     }
 
     /** Reads one region's values, and reports the first that is out of range. */
-    private record Scan(Buffer buffer, long offset, Footprint bytes, Field position, int region) implements Step {
+    private static final class Scan extends Deferred {
+        private final Footprint bytes = new Footprint();
+        private @Nullable Buffer buffer;
+        private @Nullable Field position;
+        private long offset;
+        private int region;
+
+        void set(TexelCopy copy) {
+            bytes.set(copy.footprint());
+            buffer = copy.buffer();
+            position = copy.position();
+            offset = copy.offset();
+            region = position.element();
+        }
+
         @Override
-        public void replay(Replay replay) {
-            if (!replay.holdsHostData(buffer, offset, bytes.span()) || !scan(replay)) {
+        protected void check(Replay replay) {
+            if (!replay.holdsHostData(requireNonNull(buffer), offset, bytes.span()) || !scan(replay)) {
                 replay.findings().notChecked(Gap.CONTENTS);
             }
         }
@@ -70,7 +79,7 @@ final class DepthDataRules {
             for (long row = 0; row < bytes.span(); row = bytes.nextAccessed(row + bytes.rowBytes())) {
                 for (long at = row; at < row + bytes.rowBytes(); at += chunk.limit()) {
                     chunk.clear().limit((int) Math.min(chunk.capacity(), row + bytes.rowBytes() - at));
-                    if (!replay.read(buffer, offset + at, chunk)) {
+                    if (!replay.read(requireNonNull(buffer), offset + at, chunk)) {
                         return false;
                     }
                     if (reportsValueIn(chunk, offset + at, replay.findings())) {
@@ -85,10 +94,10 @@ final class DepthDataRules {
             for (int i = 0; i < chunk.limit(); i += Float.BYTES) {
                 float depth = chunk.getFloat(i);
                 if (!(depth >= 0 && depth <= 1)) {
-                    findings.at(position.in(region))
+                    findings.at(requireNonNull(position).in(region))
                             .error(
                                     "leads to the depth value %s at byte %d of %s, which is outside [0, 1]",
-                                    depth, start + i, buffer)
+                                    depth, start + i, requireNonNull(buffer))
                             .hint("clamp the data, or enable VK_EXT_depth_range_unrestricted");
                     return true;
                 }

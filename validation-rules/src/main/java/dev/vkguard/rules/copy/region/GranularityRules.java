@@ -1,7 +1,6 @@
 package dev.vkguard.rules.copy.region;
 
 import dev.vkguard.core.format.Axis;
-import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.ImageRegion;
 import dev.vkguard.core.rule.Checks;
@@ -96,13 +95,18 @@ final class GranularityRules {
         if (!layers.use().isMemcpy() || !layers.hasSize()) {
             return;
         }
-        Extent given = Drawings.extent(region::givenExtent);
-        Extent whole = Drawings.extent(layers::size);
-        if (!given.equals(whole)) {
+        if (!(isWhole(region, Axis.X) && isWhole(region, Axis.Y) && isWhole(region, Axis.Z))) {
             findings.at(region.extentField())
                     .error(
                             "is %s, but VK_HOST_IMAGE_COPY_MEMCPY_BIT copies all of %s of %s, which is %s",
-                            given, layers.describe(), layers.image(), whole);
+                            Drawings.extent(region::givenExtent),
+                            layers.describe(),
+                            layers.image(),
+                            Drawings.extent(layers::size));
         }
+    }
+
+    private static boolean isWhole(ImageRegion region, Axis axis) {
+        return region.givenExtent(axis) == region.layers().size(axis);
     }
 }

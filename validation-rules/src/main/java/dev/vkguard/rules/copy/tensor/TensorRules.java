@@ -16,7 +16,6 @@ import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A tensor is copied whole, to one of the same shape. */
 @Example(
@@ -85,33 +84,38 @@ final class TensorRules {
     /** The source offset is null or all zeros. */
     @Checks("09687")
     static void readsFromStart(TensorRegion region, Findings findings) {
-        requireZeros(region, "pSrcOffset", findings);
+        requireZeros(region, region.srcOffset(), findings);
     }
 
     /** The destination offset is null or all zeros. */
     @Checks("09688")
     static void writesFromStart(TensorRegion region, Findings findings) {
-        requireZeros(region, "pDstOffset", findings);
+        requireZeros(region, region.dstOffset(), findings);
     }
 
     /** The extent is null or the tensors' whole shape. */
     @Checks("09689")
     static void isWhole(TensorRegion region, Findings findings) {
-        List<Long> extent = region.values("pExtent");
+        Field extent = region.extent();
         TensorUse src = region.copy().src();
         // An extent of another length is the next rule's finding.
-        if (extent.size() == shape(src).size() && !extent.equals(shape(src))) {
-            findings.at(region.field("pExtent"))
-                    .error("is %s, but %s is %s and can only be copied whole", extent, src.tensor(), shape(src));
+        int length = region.length(extent) == shape(src).size() ? region.length(extent) : 0;
+        for (int i = 0; i < length; i++) {
+            if (region.value(extent, i) != shape(src).get(i)) {
+                findings.at(extent)
+                        .error(
+                                "is %s, but %s is %s and can only be copied whole",
+                                region.values(extent), src.tensor(), shape(src));
+                return;
+            }
         }
     }
 
     /** The region's dimensionCount is 0, or that of the tensor with more dimensions. */
     @Checks("09954")
     static void hasTensorsRank(TensorRegion region, Findings findings) {
-        Field count = region.field("dimensionCount");
-        int rank = Math.max(
-                shape(region.copy().src()).size(), shape(region.copy().dst()).size());
+        Field count = region.dimensionCount();
+        int rank = region.copy().rank();
         if (count.u32() != 0 && count.u32() != rank) {
             findings.at(count).error("is %d, but the tensors have %d dimensions", count.u32(), rank);
         }
@@ -120,10 +124,12 @@ final class TensorRules {
     /** A region that gives an offset or an extent says how many dimensions they have. */
     @Checks("09955")
     static void arraysHaveLength(TensorRegion region, Findings findings) {
-        Field count = region.field("dimensionCount");
+        Field count = region.dimensionCount();
         if (count.u32() == 0
-                && Stream.of("pSrcOffset", "pDstOffset", "pExtent")
-                        .anyMatch(name -> region.field(name).i64() != 0)) {
+                && (region.srcOffset().i64()
+                                | region.dstOffset().i64()
+                                | region.extent().i64())
+                        != 0) {
             findings.at(count).error("is 0, but the region gives an offset or an extent");
         }
     }
@@ -132,9 +138,12 @@ final class TensorRules {
         return use.tensor().dimensions();
     }
 
-    private static void requireZeros(TensorRegion region, String name, Findings findings) {
-        if (region.values(name).stream().anyMatch(value -> value != 0)) {
-            findings.at(region.field(name)).error("is %s, but a tensor can only be copied whole", region.values(name));
+    private static void requireZeros(TensorRegion region, Field offset, Findings findings) {
+        for (int i = 0; i < region.length(offset); i++) {
+            if (region.value(offset, i) != 0) {
+                findings.at(offset).error("is %s, but a tensor can only be copied whole", region.values(offset));
+                return;
+            }
         }
     }
 

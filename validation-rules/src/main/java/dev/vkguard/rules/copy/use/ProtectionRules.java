@@ -112,7 +112,7 @@ final class ProtectionRules {
 
     /** With aliased buffers, the range is taken to come from one that agrees with the flag if there is one. */
     private static boolean contradictsItsBuffer(AddressRange range, Findings findings) {
-        List<Buffer> buffers = range.candidates(findings);
+        List<Buffer> buffers = range.buffers(findings);
         for (int i = 0; i < buffers.size(); i++) {
             if (buffers.get(i).isProtected() == isFlagged(range)) {
                 return false;
@@ -130,6 +130,6 @@ final class ProtectionRules {
                         FLAG,
                         range,
                         flagged ? "unprotected" : "protected",
-                        range.candidates(findings).get(0));
+                        range.buffers(findings).get(0));
     }
 }

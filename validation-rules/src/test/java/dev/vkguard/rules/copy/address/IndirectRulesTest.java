@@ -60,6 +60,9 @@ class IndirectRulesTest {
         Scene.of(INDIRECT_TEXELS)
                 .given("image.mipLevels=2")
                 .valid("layers.mipLevel=1")
-                .breaks("region.imageSubresource.mipLevel=1", "12284");
+                .breaks("region.imageSubresource.mipLevel=1", "12284")
+                .breaks(
+                        "region.imageSubresource.mipLevel=1 srcAt=2 srcBuffer.usage=VERTEX_BUFFER",
+                        "12284 10963 12214");
     }
 }

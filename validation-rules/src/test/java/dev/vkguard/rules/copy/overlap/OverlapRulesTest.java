@@ -102,4 +102,32 @@ class OverlapRulesTest {
                 .breaks("~At=12", READ_LINEAR)
                 .breaks("~At=196", READ_LINEAR);
     }
+
+    @Test
+    void preinitializedImageHasAddressesToo() {
+        Scene.ofEach(IMAGE, HOST_TEXELS)
+                .given("image.tiling=LINEAR srcBase=0 dstBase=0 *Layout=PREINITIALIZED")
+                .given("properties.pCopySrcLayouts=[PREINITIALIZED] properties.pCopyDstLayouts=[PREINITIALIZED]")
+                .valid("~At=16")
+                .breaks("~At=12", "09062 09067");
+    }
+
+    @Test
+    void imageMayBeAPlaneOfAnother() {
+        Scene.ofEach(IMAGE, IMAGE_COPIES)
+                .given("*Image.format=G8_B8R8_2PLANE_420_UNORM *Layers.aspectMask=PLANE_0 ~Image.format=R8_UNORM")
+                .given("srcBase=0 dstBase=0 dstOffset=(8,8,0)")
+                .valid("image.flags=ALIAS|DISJOINT")
+                .breaks("image.flags=ALIAS", "00124");
+    }
+
+    @Test
+    void hostRowsOfARegionOutsideItsImageAreNotWalked() {
+        Scene.ofEach(IMAGE, HOST_TEXELS)
+                .side("src")
+                .given("rowLength=8 second.dstAt=16")
+                .breaks("extent=4x17x1 second.dstAt=20", "07972")
+                .breaks("extent.height=0xffffffff", "07972")
+                .breaks("layers.layerCount=0xfffffffe", "07968");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.vkguard.rules.copy.scene;
 
+import com.sun.management.ThreadMXBean;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Struct;
@@ -8,6 +9,7 @@ import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Shorthand;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.core.testing.Watch;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.system.MemoryUtil;
@@ -17,6 +19,8 @@ import org.lwjgl.system.MemoryUtil;
  * another command buffer does that. {@code depth} is a float's bits that the source holds at byte {@code depthAt}.
  */
 final class Performance {
+    static final int REPEATS = 500;
+    private static final int ROUNDS = 5;
     private final Spelling spelling;
     private final Tree scene;
     private final Gpu gpu;
@@ -36,18 +40,56 @@ final class Performance {
         }
     }
 
-    private List<Report> play(Watch watch) {
+    /** The bytes that {@link #REPEATS} calls allocate in a command buffer that has held them before. */
+    static long allocation(Spelling spelling, Tree scene) {
+        try (FakeGpu device = new FakeGpu(scene)) {
+            return new Performance(spelling, scene, device.gpu).repeat(device.watch);
+        }
+    }
+
+    private long repeat(Watch watch) {
+        long commands = prepare();
+        Runnable call = watch.repeater(
+                spelling.command(),
+                gpu.send(spelling.name(), arguments(commands)).arguments());
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        // The least of several rounds counts, since the JVM itself allocates now and then as it compiles.
+        long allocated = Long.MAX_VALUE;
+        for (int round = 0; round < ROUNDS; round++) {
+            gpu.call("vkBeginCommandBuffer", commands, new Tree());
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int i = 0; i < REPEATS; i++) {
+                call.run();
+            }
+            allocated = Math.min(allocated, threads.getCurrentThreadAllocatedBytes() - before);
+        }
+        return allocated;
+    }
+
+    /** Sets the layouts, and returns the command buffer for the call. */
+    private long prepare() {
         long commands = gpu.begin();
         setLayout("src", commands);
         setLayout("dst", commands);
         if (scene.isSet("earlier")) {
             gpu.submit(commands);
-            commands = gpu.begin();
+            return gpu.begin();
         }
+        return commands;
+    }
+
+    /** Writes the data that the call reads, and returns its arguments. */
+    private Tree arguments(long commands) {
         Arguments arguments = new Arguments(spelling, scene, resources.ends());
         writeData(arguments);
+        return arguments.ofCall(spelling.isOnHost() ? gpu.device : commands);
+    }
+
+    private List<Report> play(Watch watch) {
+        long commands = prepare();
+        Tree arguments = arguments(commands);
         watch.take();
-        gpu.send(spelling.name(), arguments.ofCall(spelling.isOnHost() ? gpu.device : commands));
+        gpu.send(spelling.name(), arguments);
         List<Report> found = new ArrayList<>(watch.take());
         gpu.submit(commands);
         watch.take().stream()

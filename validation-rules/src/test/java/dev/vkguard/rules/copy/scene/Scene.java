@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Preconditions;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.report.Report;
@@ -14,6 +15,7 @@ import dev.vkguard.rules.testing.Fired;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -119,6 +121,20 @@ public final class Scene {
         assertThat(used).as("the VUIDs that some spelling has").containsAll(tokens);
         fired.forEach(Fired::note);
         return this;
+    }
+
+    /** Asserts that nothing is found, and that checking the call again allocates less than a byte on average. */
+    @CanIgnoreReturnValue
+    public Scene allocatesNothing(String assignments) {
+        Map<Case, Long> bytesPerCall = new LinkedHashMap<>();
+        for (Case each : cases) {
+            Tree scene = Tree.parse(each.spell(given + " " + assignments));
+            bytesPerCall.put(each, Performance.allocation(each.spelling(), scene) / Performance.REPEATS);
+        }
+        assertThat(Maps.filterValues(bytesPerCall, bytes -> bytes > 0))
+                .as("%s", assignments)
+                .isEmpty();
+        return valid(assignments);
     }
 
     /** The findings under the first spelling. */

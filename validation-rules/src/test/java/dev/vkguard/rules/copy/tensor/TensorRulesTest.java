@@ -33,4 +33,9 @@ class TensorRulesTest {
                 .breaks("region.dimensionCount=3", "09954")
                 .breaks("region.pExtent=[8,4] region.dimensionCount=0", "09955");
     }
+
+    @Test
+    void arraysAreNotReadBeyondTheTensorsRank() {
+        tensors.breaks("region.pSrcOffset=[0,0] region.pExtent=[8,4] region.dimensionCount=0xffffffff", "09954");
+    }
 }
