@@ -78,7 +78,7 @@ public final class Baseline {
         Map<String, @Nullable Object> entry = JsonValues.object(json);
         Object version = entry.get(VERSION_KEY);
         if (version != null) {
-            if (!version.equals(VERSION)) {
+            if (!version.toString().equals(String.valueOf(VERSION))) {
                 throw new JsonParseException(json, "it has version " + version + ", and this vkguard reads " + VERSION);
             }
             return Optional.empty();
