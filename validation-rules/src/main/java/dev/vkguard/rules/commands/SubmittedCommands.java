@@ -53,4 +53,11 @@ final class SubmittedCommands extends Subject {
         }
         return found;
     }
+
+    /** Whether executing it would have the driver reach into an object or a secondary that is gone. */
+    boolean holdsDestroyedHandle() {
+        return findUsed(VulkanObject::isDestroyed) != null
+                || buffer().secondaries().stream()
+                        .anyMatch(executed -> executed.secondary().isDestroyed());
+    }
 }

@@ -21,6 +21,9 @@ final class SubmittedCommandsRules {
         Fault fault = Fault.ofSubmit(commands.buffer());
         if (fault != null && commands.submit().knowsState(findings)) {
             fault.report(commands.draft(findings), commands.buffer());
+            if (commands.holdsDestroyedHandle()) {
+                commands.submit().inspection().markBadHandle(true);
+            }
         }
     }
 

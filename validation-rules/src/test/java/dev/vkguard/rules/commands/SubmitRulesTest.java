@@ -9,7 +9,9 @@ import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.rules.testing.Bench;
 import dev.vkguard.rules.testing.Frames;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -109,6 +111,32 @@ class SubmitRulesTest {
         Report report =
                 expect("00070", "03874", () -> frames.submit(commands, 0)).get(0);
         assertThat(report.objects()).extracting(Finding.Handle::handle).contains(buffer.memory(), commands);
+    }
+
+    private boolean reachesDriver(long commands) {
+        List<String> forwarded = new ArrayList<>();
+        bench.intercept(driver -> call -> forwarded.add(call.command().name()));
+        assertThat(bench.findingsOf(() -> frames.submit(commands, 0))).isNotEmpty();
+        bench.intercept(driver -> driver);
+        return !forwarded.isEmpty();
+    }
+
+    @Test
+    void commandsThatNameADestroyedObjectAreNotForwarded() {
+        long buffer = gpu.buffer(64).handle();
+        long direct = frames.filling(buffer);
+        long filling =
+                frames.record("SECONDARY", 0, commands -> gpu.call("vkCmdFillBuffer", commands, buffer, 0, 4, 0));
+        long freed = frames.record("SECONDARY", 0, commands -> {});
+        List<Long> primaries = Stream.of(filling, freed)
+                .map(secondary -> frames.record(
+                        "PRIMARY", 0, commands -> gpu.call("vkCmdExecuteCommands", commands, List.of(secondary))))
+                .toList();
+        gpu.call("vkDestroyBuffer", gpu.device, buffer);
+        gpu.call("vkFreeCommandBuffers", gpu.device, gpu.pool, List.of(freed));
+        assertThat(reachesDriver(direct)).isFalse();
+        assertThat(primaries).noneMatch(this::reachesDriver);
+        assertThat(reachesDriver(gpu.begin())).isTrue();
     }
 
     @Test
