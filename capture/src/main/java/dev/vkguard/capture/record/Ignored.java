@@ -44,6 +44,7 @@ final class Ignored {
                         "INPUT_ATTACHMENT");
 
             case "pTexelBufferView" -> describes(holder, "UNIFORM_TEXEL_BUFFER", "STORAGE_TEXEL_BUFFER");
+            case "pClearValues" -> true;
             default -> false;
         };
     }

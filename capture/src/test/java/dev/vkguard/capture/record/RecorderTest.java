@@ -148,4 +148,30 @@ class RecorderTest {
         assertThatThrownBy(() -> Live.record(folder.resolve("none/calls.jsonl"), Settings.DEFAULTS, gpu -> {}))
                 .hasMessageContainingAll("cannot write the recording", "none", "no such file");
     }
+
+    @Test
+    void keepsClearValuesApartFromMissingOnes() throws IOException {
+        List<String> ids = liveAndOffline(Settings.DEFAULTS, gpu -> {
+            long pass = gpu.make("RenderPass", Tree.parse("pSubpasses[0].flags=0"));
+            Tree begin =
+                    Tree.of("renderPass", pass, "framebuffer", gpu.make("Framebuffer", Tree.of("renderPass", pass)));
+            gpu.call(
+                    "vkCmdBeginRenderPass",
+                    gpu.begin(),
+                    Tree.of("pClearValues", List.of(new Tree())).merge(begin),
+                    0);
+            gpu.call(
+                    "vkCmdBeginRenderPass",
+                    gpu.begin(),
+                    Tree.parse("clearValueCount=1").merge(begin),
+                    0);
+        });
+        assertThat(ids).containsExactly("VUID-VkRenderPassBeginInfo-clearValueCount-04962");
+    }
+
+    @Test
+    void aLeakIsTheSameFindingWhereverItWasCreated() throws IOException {
+        Consumer<Gpu> leak = gpu -> gpu.create("vkCreateEvent", gpu.device, new Tree());
+        assertThat(liveAndOffline(Settings.DEFAULTS, leak)).containsExactly("VUID-vkDestroyDevice-device-05137");
+    }
 }

@@ -68,7 +68,7 @@ public final class Relevance {
     }
 
     /** Whether a pipeline is neither a library nor made from any. */
-    private static boolean isWhole(View info) {
+    public static boolean isWhole(View info) {
         View wide = info.chained("VkPipelineCreateFlags2CreateInfo");
         return !(wide == null ? info : wide).hasAny("flags", VK_PIPELINE_CREATE_LIBRARY_BIT_KHR)
                 && info.chain().stream()

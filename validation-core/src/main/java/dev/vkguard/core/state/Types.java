@@ -19,6 +19,7 @@ public final class Types {
     public static final Scalar SWAPCHAIN = Registry.scalar("VkSwapchainKHR");
 
     public static final Scalar EVENT = Registry.scalar("VkEvent");
+    public static final Scalar DESCRIPTOR_SET_LAYOUT = Registry.scalar("VkDescriptorSetLayout");
 
     private Types() {}
 }

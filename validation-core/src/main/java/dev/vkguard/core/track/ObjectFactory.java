@@ -15,6 +15,8 @@ import dev.vkguard.core.state.Allocation;
 import dev.vkguard.core.state.Buffer;
 import dev.vkguard.core.state.CommandBuffer;
 import dev.vkguard.core.state.CommandPool;
+import dev.vkguard.core.state.DescriptorSet;
+import dev.vkguard.core.state.DescriptorSetLayout;
 import dev.vkguard.core.state.Device;
 import dev.vkguard.core.state.Fence;
 import dev.vkguard.core.state.Framebuffer;
@@ -103,6 +105,9 @@ final class ObjectFactory {
                                 ? List.of()
                                 : views(info(arguments), inspection),
                         info(arguments).get("layers"));
+            case "VkDescriptorSetLayout" -> new DescriptorSetLayout(identity, info(arguments));
+            case "VkDescriptorSet" ->
+                descriptorSet(identity, arguments.struct("pAllocateInfo").element("pSetLayouts", index), inspection);
             case "VkSemaphore" -> semaphore(identity, info(arguments), inspection);
             case "VkCommandPool" -> new CommandPool(identity, info(arguments));
             case "VkCommandBuffer" ->
@@ -140,6 +145,15 @@ final class ObjectFactory {
             return new VulkanObject(identity);
         }
         return new Fence(identity, info(arguments));
+    }
+
+    private static VulkanObject descriptorSet(
+            VulkanObject.Identity identity, long layoutHandle, Inspection inspection) {
+        DescriptorSetLayout layout =
+                inspection.find(Types.DESCRIPTOR_SET_LAYOUT, layoutHandle, DescriptorSetLayout.class);
+        return layout == null || layout.isAmbiguous()
+                ? new VulkanObject(identity)
+                : new DescriptorSet(identity, layout);
     }
 
     private static Semaphore semaphore(VulkanObject.Identity identity, View info, Inspection inspection) {

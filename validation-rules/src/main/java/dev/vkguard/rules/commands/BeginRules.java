@@ -1,11 +1,13 @@
 package dev.vkguard.rules.commands;
 
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUERY_CONTROL_PRECISE_BIT;
 
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.pending.Work;
+import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
@@ -78,6 +80,19 @@ final class BeginRules {
         if (!call.commandBuffer().isPrimary()
                 && call.view().struct("pInheritanceInfo").isNull()) {
             call.reject("pInheritanceInfo", "a secondary command buffer needs inheritance info", findings);
+            call.markCrash();
+        }
+    }
+
+    /** The render pass that a secondary command buffer continues is alive or null. */
+    @Checks("06000")
+    static void inheritedPassIsAlive(Invocation call, Findings findings) {
+        View inherited = call.view().struct("pInheritanceInfo");
+        if (!call.commandBuffer().isPrimary()
+                && (call.get("flags") & VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT) != 0
+                && !inherited.isNull()
+                && call.isDangling(Registry.scalar("VkRenderPass"), inherited.get("renderPass"))) {
+            call.reject("pInheritanceInfo.renderPass", "that is no living render pass", findings);
             call.markCrash();
         }
     }

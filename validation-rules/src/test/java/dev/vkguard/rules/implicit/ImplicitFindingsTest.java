@@ -112,7 +112,8 @@ class ImplicitFindingsTest {
         "pRasterizationState, flags=LIBRARY"
     })
     void pipelineStateThatIsIgnoredMayDangle(String state, String why) {
-        Tree info = Tree.parse("pStages[0].stage=VERTEX pStages[0].pName=main pRasterizationState.flags=0 " + why);
+        Tree info = Tree.parse("pStages[0].stage=VERTEX pStages[0].pName=main pRasterizationState.flags=0 " + why)
+                .merge(Tree.of("layout", gpu.make("PipelineLayout", new Tree())));
         bench.expect("", "vkCreateGraphicsPipelines", gpu.device, 0, List.of(info.with(state, DANGLING)));
     }
 
