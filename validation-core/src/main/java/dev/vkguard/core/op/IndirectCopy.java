@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An indirect copy as it is recorded: where its array of commands is. */
 public final class IndirectCopy extends Subject {
-
     private final Field address;
     private final Field stride;
     private final Field count;
