@@ -48,7 +48,7 @@ final class Questions implements Follower {
         } else if (receiver instanceof Device device) {
             View arguments = call.view();
             for (View info : arguments.structs(arguments.has("pCreateInfo") ? "pCreateInfo" : "pCreateInfos")) {
-                View holder = info.has("pDescription") ? info.struct("pDescription") : info;
+                View holder = info.unwrap("pDescription");
                 if (!holder.isNull()) {
                     askFormat(device.physical(), holder.getInt(holder.has("format") ? "format" : "imageFormat"));
                 }

@@ -172,7 +172,7 @@ public final class ProfileFacts {
             }
         }
         for (View chained : Iterables.concat(List.of(info.struct("pEnabledFeatures")), info.chain())) {
-            View struct = chained.has("features") ? chained.struct("features") : chained;
+            View struct = chained.unwrap("features");
             if (!struct.isNull()
                     && struct.type().name().contains("Features")
                     && profile.states(Profile.Section.FEATURES)) {

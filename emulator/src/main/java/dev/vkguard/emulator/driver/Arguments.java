@@ -40,11 +40,6 @@ final class Arguments {
         return Stream.of(names).filter(struct::has).findFirst().orElseThrow();
     }
 
-    /** The struct itself, or the one that its extensible version wraps under a name. */
-    static View unwrap(View struct, String inner) {
-        return struct.has(inner) ? struct.struct(inner) : struct;
-    }
-
     /** The work for each of {@code pRegions}, in order. */
     static Work eachRegion(View info, Function<View, Work> region) {
         return Work.inOrder(info.structs("pRegions").stream().map(region).toList());
@@ -87,11 +82,5 @@ final class Arguments {
         if (found != null) {
             action.accept(found);
         }
-    }
-
-    /** A member of the struct of a type in a chain, or 0 if there is none. */
-    static long chained(View head, String type, String member) {
-        View found = head.chained(type);
-        return found == null ? 0 : found.get(member);
     }
 }

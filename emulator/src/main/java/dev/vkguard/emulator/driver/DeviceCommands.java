@@ -49,7 +49,7 @@ final class DeviceCommands {
     private static List<String> missingFeatures(Hardware hardware, View info) {
         return Stream.concat(
                         Stream.of(info.struct("pEnabledFeatures")),
-                        info.chain().stream().map(struct -> Arguments.unwrap(struct, "features")))
+                        info.chain().stream().map(struct -> struct.unwrap("features")))
                 // A driver skips the structs of extensions that it does not know.
                 .filter(struct ->
                         !struct.isNull() && struct.type().providers().stream().anyMatch(hardware::provides))
@@ -66,7 +66,7 @@ final class DeviceCommands {
 
     @Executes({"vkGetDeviceQueue", "vkGetDeviceQueue2"})
     static void queue(VirtualDevice device, View in) {
-        View info = Arguments.unwrap(in, "pQueueInfo");
+        View info = in.unwrap("pQueueInfo");
         in.setPointee(
                 "pQueue",
                 device.queue(

@@ -76,8 +76,8 @@ final class ImageCommands {
     @Executes({"vkCmdBlitImage", "vkCmdBlitImage2"})
     static Work blit(VirtualDevice device, View in) {
         View info = Arguments.info(in);
-        Kernel kernel = Kernel.of(info.getInt("filter"), (int)
-                Arguments.chained(info, "VkBlitImageCubicWeightsInfoQCOM", "cubicWeights"));
+        Kernel kernel =
+                Kernel.of(info.getInt("filter"), (int) info.chained("VkBlitImageCubicWeightsInfoQCOM", "cubicWeights"));
         return Arguments.eachRegion(
                 info,
                 region -> Blitter.of(

@@ -65,7 +65,7 @@ final class MemoryCommands {
 
     @Executes({"vkMapMemory", "vkMapMemory2"})
     static void map(VirtualDevice device, View in) {
-        View info = Arguments.unwrap(in, "pMemoryMapInfo");
+        View info = in.unwrap("pMemoryMapInfo");
         if (info.hasAny("flags", VK_MEMORY_MAP_PLACED_BIT_EXT)) {
             throw new CannotExecute("map memory at a chosen address");
         }
@@ -79,7 +79,7 @@ final class MemoryCommands {
             Binding binding = info.has("buffer")
                     ? device.buffer(info, "buffer").binding()
                     : device.image(info, "image")
-                            .binding((int) Arguments.chained(info, "VkBindImagePlaneMemoryInfo", "planeAspect"));
+                            .binding((int) info.chained("VkBindImagePlaneMemoryInfo", "planeAspect"));
             binding.bind(memory(device, info), info.get("memoryOffset"));
             Arguments.ifChained(info, "VkBindMemoryStatus", status -> status.setPointee("pResult", VK_SUCCESS));
         }

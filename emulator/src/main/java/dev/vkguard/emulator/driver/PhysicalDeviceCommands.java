@@ -71,7 +71,7 @@ final class PhysicalDeviceCommands {
 
     /** A struct or the one that it wraps, and then its chain. */
     private static List<View> withChain(View head, String inner) {
-        return Stream.concat(Stream.of(Arguments.unwrap(head, inner)), head.chain().stream())
+        return Stream.concat(Stream.of(head.unwrap(inner)), head.chain().stream())
                 .toList();
     }
 
@@ -91,7 +91,7 @@ final class PhysicalDeviceCommands {
 
     @Executes({"vkGetPhysicalDeviceImageFormatProperties", "vkGetPhysicalDeviceImageFormatProperties2"})
     static int imageFormat(VirtualInstance instance, View in) {
-        View query = Arguments.unwrap(in, "pImageFormatInfo");
+        View query = in.unwrap("pImageFormatInfo");
         View answer = in.struct("pImageFormatProperties");
         answer.chain().forEach(PhysicalDeviceCommands::zeroValues);
         Arguments.ifChained(
@@ -104,9 +104,8 @@ final class PhysicalDeviceCommands {
                 struct -> struct.set("optimalDeviceAccess", VK_TRUE).set("identicalMemoryLayout", VK_TRUE));
         Arguments.ifChained(
                 answer, "VkFilterCubicImageViewImageFormatPropertiesEXT", struct -> struct.set("filterCubic", VK_TRUE));
-        boolean exists =
-                ImageSupport.describe(instance.hardware(), query, Arguments.unwrap(answer, "imageFormatProperties"));
-        boolean external = Arguments.chained(query, "VkPhysicalDeviceExternalImageFormatInfo", "handleType") != 0;
+        boolean exists = ImageSupport.describe(instance.hardware(), query, answer.unwrap("imageFormatProperties"));
+        boolean external = query.chained("VkPhysicalDeviceExternalImageFormatInfo", "handleType") != 0;
         return exists && !external ? VK_SUCCESS : VK_ERROR_FORMAT_NOT_SUPPORTED;
     }
 
@@ -127,14 +126,14 @@ final class PhysicalDeviceCommands {
                             .set("width", 1)
                             .set("height", 1)
                             .set("depth", 1));
-            instance.hardware().fillQueueFamily(i, Arguments.unwrap(family, "queueFamilyProperties"));
+            instance.hardware().fillQueueFamily(i, family.unwrap("queueFamilyProperties"));
         });
     }
 
     @Executes({"vkGetPhysicalDeviceMemoryProperties", "vkGetPhysicalDeviceMemoryProperties2"})
     static void memory(VirtualInstance instance, View in) {
         View answer = in.struct("pMemoryProperties");
-        View properties = Arguments.unwrap(answer, "memoryProperties");
+        View properties = answer.unwrap("memoryProperties");
         zeroValues(properties);
         instance.machine().heaps().fill(properties);
         Arguments.ifChained(

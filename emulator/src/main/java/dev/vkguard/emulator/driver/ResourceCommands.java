@@ -66,7 +66,7 @@ final class ResourceCommands {
     @Executes({"vkGetBufferMemoryRequirements", "vkGetBufferMemoryRequirements2", "vkGetDeviceBufferMemoryRequirements"
     })
     static void bufferNeeds(VirtualDevice device, View in) {
-        View info = Arguments.unwrap(in, "pInfo");
+        View info = in.unwrap("pInfo");
         long size = info.has("buffer")
                 ? device.buffer(info, "buffer").size()
                 : info.struct("pCreateInfo").get("size");
@@ -75,16 +75,16 @@ final class ResourceCommands {
 
     @Executes({"vkGetImageMemoryRequirements", "vkGetImageMemoryRequirements2", "vkGetDeviceImageMemoryRequirements"})
     static void imageNeeds(VirtualDevice device, View in) {
-        View info = Arguments.unwrap(in, "pInfo");
+        View info = in.unwrap("pInfo");
         long plane = info.has("planeAspect")
                 ? info.get("planeAspect")
-                : Arguments.chained(info, "VkImagePlaneMemoryRequirementsInfo", "planeAspect");
+                : info.chained("VkImagePlaneMemoryRequirementsInfo", "planeAspect");
         writeNeeds(device, in, image(device, info).size((int) plane));
     }
 
     private static void writeNeeds(VirtualDevice device, View in, long size) {
         View answer = in.struct("pMemoryRequirements");
-        Arguments.unwrap(answer, "memoryRequirements")
+        answer.unwrap("memoryRequirements")
                 .set("size", Unsigned.add(size, SIZE_UNIT - 1) & -SIZE_UNIT)
                 .set("alignment", ALIGNMENT)
                 .set("memoryTypeBits", device.machine().heaps().allTypes());
@@ -97,11 +97,11 @@ final class ResourceCommands {
 
     @Executes({"vkGetImageSubresourceLayout", "vkGetImageSubresourceLayout2", "vkGetDeviceImageSubresourceLayout"})
     static void subresourceLayout(VirtualDevice device, View in) {
-        View info = Arguments.unwrap(in, "pInfo");
-        View subresource = Arguments.unwrap(info.struct("pSubresource"), "imageSubresource");
+        View info = in.unwrap("pInfo");
+        View subresource = info.struct("pSubresource").unwrap("imageSubresource");
         MipLayout layout = image(device, info).layout(subresource.getInt("aspectMask"), subresource.get("mipLevel"));
         View answer = in.struct("pLayout");
-        Arguments.unwrap(answer, "subresourceLayout")
+        answer.unwrap("subresourceLayout")
                 .set("offset", layout.offset() + subresource.get("arrayLayer") * layout.layerPitch())
                 .set("size", layout.layerPitch())
                 .set("rowPitch", layout.rowPitch())

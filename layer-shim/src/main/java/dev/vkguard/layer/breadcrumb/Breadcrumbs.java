@@ -195,7 +195,7 @@ public final class Breadcrumbs extends Stage {
 
     private void addQueue(Call call, Watch watch) {
         View arguments = call.view();
-        View info = arguments.has("pQueueInfo") ? arguments.struct("pQueueInfo") : arguments;
+        View info = arguments.unwrap("pQueueInfo");
         long queue = arguments.element("pQueue", 0);
         if (queue != 0) {
             watch.addQueue(queue, info.getInt("queueFamilyIndex"));

@@ -168,7 +168,7 @@ final class QueueCalls {
     }
 
     private static void acquire(Call call, Schedule schedule) {
-        View info = call.view().has("pAcquireInfo") ? call.view().struct("pAcquireInfo") : call.view();
+        View info = call.view().unwrap("pAcquireInfo");
         Clock clock =
                 presents(call, info.get("swapchain")).getOrDefault(call.view().element("pImageIndex", 0), Clock.ZERO);
         Stream.of(semaphore(call, info.get("semaphore")), fence(call, info.get("fence")))

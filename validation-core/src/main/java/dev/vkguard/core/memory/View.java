@@ -105,6 +105,17 @@ public record View(Struct type, long address) {
         return found == 0 ? null : new View(wanted, found);
     }
 
+    /** A member of the first struct of a type in the chain, which reads as 0 if the struct is not there. */
+    public long chained(String name, String member) {
+        View found = chained(name);
+        return found == null ? 0 : found.get(member);
+    }
+
+    /** The struct that a member holds or points at, or this one in a spelling that has no such member. */
+    public View unwrap(String member) {
+        return has(member) ? struct(member) : this;
+    }
+
     /** The structs in this struct's {@code pNext} chain that the registry knows. */
     public List<View> chain() {
         List<View> chain = new ArrayList<>();

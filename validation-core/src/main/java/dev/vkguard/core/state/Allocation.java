@@ -47,7 +47,7 @@ public record Allocation(
 
     public static Allocation of(View info, Inspection inspection) {
         View flags = info.chained("VkMemoryAllocateFlagsInfo");
-        View export = info.chained("VkExportMemoryAllocateInfo");
+
         return new Allocation(
                 flags == null ? 0 : flags.get("flags"),
                 flags != null && flags.hasAny("flags", VK_MEMORY_ALLOCATE_DEVICE_MASK_BIT)
@@ -55,7 +55,7 @@ public record Allocation(
                         : -1,
                 Dedication.of(info.chained("VkMemoryDedicatedAllocateInfo"), inspection),
                 Dedication.of(info.chained("VkDedicatedAllocationMemoryAllocateInfoNV"), inspection),
-                export == null ? 0 : export.get("handleTypes"),
+                info.chained("VkExportMemoryAllocateInfo", "handleTypes"),
                 importType(info),
                 info.chained("VkImportMemoryBufferCollectionFUCHSIA") != null);
     }

@@ -37,7 +37,7 @@ public final class Capabilities {
 
         enable(info.struct("pEnabledFeatures"));
         for (View struct : info.chain()) {
-            enable(struct.has("features") ? struct.struct("features") : struct);
+            enable(struct.unwrap("features"));
         }
     }
 

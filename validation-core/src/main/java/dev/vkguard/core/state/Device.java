@@ -27,8 +27,7 @@ public final class Device extends VulkanObject {
         queueFamilies = info.structs("pQueueCreateInfos").stream()
                 .map(queues -> queues.getInt("queueFamilyIndex"))
                 .toList();
-        View group = info.chained("VkDeviceGroupDeviceCreateInfo");
-        groupSize = group == null ? 1 : Math.max(1, group.get("physicalDeviceCount"));
+        groupSize = Math.max(1, info.chained("VkDeviceGroupDeviceCreateInfo", "physicalDeviceCount"));
     }
 
     public PhysicalDevice physical() {

@@ -16,7 +16,7 @@ public record Requirements(
         @Nullable Requirements tile) {
     /** Reads a {@code VkMemoryRequirements} or its successor, and keeps what only an earlier answer held. */
     public static Requirements of(View answer, @Nullable Requirements earlier) {
-        View core = answer.has("memoryRequirements") ? answer.struct("memoryRequirements") : answer;
+        View core = answer.unwrap("memoryRequirements");
         View dedicated = answer.chained("VkMemoryDedicatedRequirements");
         View tile = answer.chained("VkTileMemoryRequirementsQCOM");
         Requirements earlierTile = earlier == null ? null : earlier.tile();

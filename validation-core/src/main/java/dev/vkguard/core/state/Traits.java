@@ -28,16 +28,14 @@ public record Traits(
             return PLAIN;
         }
         String kind = info.has("format") ? "Image" : "Buffer";
-        View external = info.chained("VkExternalMemory" + kind + "CreateInfo");
-        View dedicated = info.chained("VkDedicatedAllocation" + kind + "CreateInfoNV");
-        View swapchain = info.chained("VkImageSwapchainCreateInfoKHR");
+
         return new Traits(
                 concurrent,
                 concurrent ? Longs.asList(info.scalars("pQueueFamilyIndices")) : List.of(),
-                external == null ? 0 : external.get("handleTypes"),
-                dedicated != null && dedicated.get("dedicatedAllocation") != 0,
+                info.chained("VkExternalMemory" + kind + "CreateInfo", "handleTypes"),
+                info.chained("VkDedicatedAllocation" + kind + "CreateInfoNV", "dedicatedAllocation") != 0,
                 info.chained("VkBufferCollection" + kind + "CreateInfoFUCHSIA") != null,
-                swapchain == null ? 0 : swapchain.get("swapchain"));
+                info.chained("VkImageSwapchainCreateInfoKHR", "swapchain"));
     }
 
     /** Those of the images of a swapchain, or of an image whose families are not known. */

@@ -103,7 +103,7 @@ final class MemoryTracker {
     }
 
     private static void map(Call call, Inspection inspection) {
-        View info = QueryTracker.core(call.view(), "pMemoryMapInfo");
+        View info = call.view().unwrap("pMemoryMapInfo");
         Memory memory = inspection.find(info, "memory", Memory.class);
         if (memory != null) {
             long offset = info.get("offset");
@@ -114,7 +114,7 @@ final class MemoryTracker {
     }
 
     private static void unmap(Call call, Inspection inspection) {
-        Memory memory = inspection.find(QueryTracker.core(call.view(), "pMemoryUnmapInfo"), "memory", Memory.class);
+        Memory memory = inspection.find(call.view().unwrap("pMemoryUnmapInfo"), "memory", Memory.class);
         if (memory != null) {
             memory.setMapping(null);
         }
@@ -128,7 +128,7 @@ final class MemoryTracker {
     }
 
     private static void requirements(Call call, Inspection inspection) {
-        View info = QueryTracker.core(call.view(), "pInfo");
+        View info = call.view().unwrap("pInfo");
         Resource resource = inspection.find(info, info.has("image") ? "image" : "buffer", Resource.class);
         if (resource != null) {
             View planeInfo = info.chained("VkImagePlaneMemoryRequirementsInfo");
@@ -144,9 +144,9 @@ final class MemoryTracker {
 
     private static void linearLayout(Call call, Inspection inspection) {
         Image image = inspection.find(call.view(), "image", Image.class);
-        View subresource = QueryTracker.core(call.view().struct("pSubresource"), "imageSubresource");
+        View subresource = call.view().struct("pSubresource").unwrap("imageSubresource");
         if (image != null && image.isLinear() && subresource.get("arrayLayer") == 0) {
-            View layout = QueryTracker.core(call.view().struct("pLayout"), "subresourceLayout");
+            View layout = call.view().struct("pLayout").unwrap("subresourceLayout");
             image.setLinearLayout(
                     subresource.getInt("aspectMask"),
                     subresource.get("mipLevel"),

@@ -78,7 +78,7 @@ final class ObjectFactory {
             };
         }
         return switch (identity.type().name()) {
-            case "VkQueue" -> new Queue(identity, QueryTracker.core(arguments, "pQueueInfo"));
+            case "VkQueue" -> new Queue(identity, arguments.unwrap("pQueueInfo"));
             case "VkFence" -> fence(identity, arguments);
             case "VkPipelineCache" -> new PipelineCache(identity, info(arguments));
 

@@ -110,7 +110,7 @@ final class PendingTracker {
         if ((int) call.result() != VK_SUCCESS && (int) call.result() != VK_SUBOPTIMAL_KHR) {
             return;
         }
-        View info = QueryTracker.core(call.view(), "pAcquireInfo");
+        View info = call.view().unwrap("pAcquireInfo");
         Swapchain swapchain = inspection.find(info, "swapchain", Swapchain.class);
         Work last = swapchain == null
                 ? null
@@ -159,7 +159,7 @@ final class PendingTracker {
     }
 
     private static void semaphoreValue(Call call, Inspection inspection) {
-        View holder = QueryTracker.core(call.view(), "pSignalInfo");
+        View holder = call.view().unwrap("pSignalInfo");
         Semaphore semaphore = inspection.find(holder, "semaphore", Semaphore.class);
         if (semaphore != null && holder.has("value")) {
             progress(inspection).signalOnHost(semaphore, holder.get("value"));

@@ -49,16 +49,11 @@ final class QueryTracker {
                 };
     }
 
-    /** The Vulkan 1.0 struct, whether it is given by itself or inside its extensible successor. */
-    static View core(View struct, String member) {
-        return struct.has(member) ? struct.struct(member) : struct;
-    }
-
     private static void properties(PhysicalDevice physical, View arguments) {
         View properties = arguments.struct("pProperties");
-        physical.setApiVersion(core(properties, "properties").getInt("apiVersion"));
+        physical.setApiVersion(properties.unwrap("properties").getInt("apiVersion"));
         for (View struct :
-                Iterables.concat(List.of(core(properties, "properties").struct("limits")), properties.chain())) {
+                Iterables.concat(List.of(properties.unwrap("properties").struct("limits")), properties.chain())) {
             for (Property property : Property.values()) {
                 if (property.isIn(struct.type())) {
                     physical.setProperty(property, struct.get(property.member()));
@@ -79,7 +74,7 @@ final class QueryTracker {
         }
         List<View> families = arguments.structs("pQueueFamilyProperties");
         for (int i = 0; i < families.size(); i++) {
-            View family = core(families.get(i), "queueFamilyProperties");
+            View family = families.get(i).unwrap("queueFamilyProperties");
             // Every family has a queue. One without is a blank that a capture tool wrote.
             if (family.get("queueCount") != 0) {
                 physical.setQueueFamily(QueueFamily.of(i, family));
@@ -88,12 +83,13 @@ final class QueryTracker {
     }
 
     private static void memoryTypes(PhysicalDevice physical, View arguments) {
-        physical.setMemoryTypes(MemoryType.listOf(core(arguments.struct("pMemoryProperties"), "memoryProperties")));
+        physical.setMemoryTypes(
+                MemoryType.listOf(arguments.struct("pMemoryProperties").unwrap("memoryProperties")));
     }
 
     /** Learns the answer to a query without a chain, on which the limits could depend in many ways. */
     private static void imageLimits(Call call, Inspection inspection) {
-        View query = core(call.view(), "pImageFormatInfo");
+        View query = call.view().unwrap("pImageFormatInfo");
         if (!(inspection.receiver() instanceof PhysicalDevice physical)
                 || (query.has("pNext") && query.get("pNext") != 0)) {
             return;
@@ -102,7 +98,7 @@ final class QueryTracker {
             physical.setImageLimits(ImageLimits.Kind.of(query), ImageLimits.UNSUPPORTED);
         } else if (!call.failed()) {
             ImageLimits limits =
-                    ImageLimits.of(core(call.view().struct("pImageFormatProperties"), "imageFormatProperties"));
+                    ImageLimits.of(call.view().struct("pImageFormatProperties").unwrap("imageFormatProperties"));
             if (limits.isSupported()) {
                 physical.setImageLimits(ImageLimits.Kind.of(query), limits);
             }
@@ -112,7 +108,7 @@ final class QueryTracker {
     private static void format(PhysicalDevice physical, View arguments) {
         FormatSupport support = physical.format(arguments.getInt("format"));
         View properties = arguments.struct("pFormatProperties");
-        View narrow = core(properties, "formatProperties");
+        View narrow = properties.unwrap("formatProperties");
         tilings(support, narrow, false);
         for (View struct : properties.chain()) {
             // A driver that does not know the wide struct leaves it as it was, which shows in its low bits.

@@ -63,8 +63,7 @@ public abstract class StructSubject extends Subject {
 
     /** A member of a struct in the chain, which reads as 0 if the struct is not there. */
     public final long chained(String struct, String member) {
-        View found = chained(struct);
-        return found == null ? 0 : found.get(member);
+        return view().chained(struct, member);
     }
 
     /** Where a member is, as a C expression. */
