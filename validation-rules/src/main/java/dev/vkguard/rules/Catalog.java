@@ -4,17 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonStreamContext;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.vkguard.core.registry.Vuids;
+import dev.vkguard.core.text.JsonValues;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Says of every VUID whether vkguard checks it, and of a checked one what it demands. */
 public final class Catalog {
@@ -47,46 +46,43 @@ public final class Catalog {
         try (JsonParser json =
                 new JsonFactory().createParser(requireNonNull(Catalog.class.getResourceAsStream("catalog.json")))) {
             json.nextToken();
-            Map<String, Map<String, List<String>>> sections = new HashMap<>();
-            for (String section; (section = json.nextFieldName()) != null; ) {
-                sections.put(section, readSection(json));
-            }
-            catalog.add(sections);
+            catalog.add(JsonValues.object(json));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return catalog;
     }
 
-    /** Reads an object, and keeps the strings that each of its values holds. */
-    private static Map<String, List<String>> readSection(JsonParser json) throws IOException {
-        Map<String, List<String>> section = new HashMap<>();
-        json.nextToken();
-        JsonStreamContext level = json.getParsingContext();
-        for (String key; (key = json.nextFieldName()) != null; ) {
-            List<String> strings = new ArrayList<>();
-            do {
-                if (json.nextToken() == JsonToken.VALUE_STRING) {
-                    strings.add(json.getText());
-                }
-            } while (json.getParsingContext() != level);
-            section.put(key, strings);
-        }
-        return section;
+    private void add(Map<String, @Nullable Object> sections) {
+        section(sections, "families").forEach((name, value) -> {
+            Map<?, ?> family = (Map<?, ?>) value;
+            families.put(
+                    text(name),
+                    new Family(text(family.get("title")), text(family.get("wrong")), text(family.get("right"))));
+        });
+        section(sections, "checked").forEach((vuid, value) -> {
+            List<?> rule = (List<?>) value;
+            declare(new Entry(
+                    text(vuid),
+                    Status.CHECKED,
+                    text(rule.get(1)),
+                    Optional.ofNullable(families.get(text(rule.get(0))))));
+        });
+        section(sections, "uncheckable")
+                .forEach((vuid, reason) ->
+                        declare(new Entry(text(vuid), Status.UNCHECKABLE, text(reason), Optional.empty())));
     }
 
-    private void add(Map<String, Map<String, List<String>>> sections) {
-        // The keys of a family are sorted: right, title, wrong.
-        requireNonNull(sections.get("families"))
-                .forEach((name, texts) -> families.put(name, new Family(texts.get(1), texts.get(2), texts.get(0))));
-        requireNonNull(sections.get("checked"))
-                .forEach((vuid, texts) -> declared.put(
-                        vuid,
-                        new Entry(
-                                vuid, Status.CHECKED, texts.get(1), Optional.ofNullable(families.get(texts.get(0))))));
-        requireNonNull(sections.get("uncheckable"))
-                .forEach((vuid, texts) ->
-                        declared.put(vuid, new Entry(vuid, Status.UNCHECKABLE, texts.get(0), Optional.empty())));
+    private void declare(Entry entry) {
+        declared.put(entry.vuid(), entry);
+    }
+
+    private static Map<?, ?> section(Map<String, @Nullable Object> sections, String name) {
+        return (Map<?, ?>) requireNonNull(sections.get(name), name);
+    }
+
+    private static String text(@Nullable Object value) {
+        return (String) requireNonNull(value);
     }
 
     /** Every statement of the spec, sorted by owner. */
