@@ -2,7 +2,6 @@ package dev.vkguard.layer.breadcrumb;
 
 import com.google.common.primitives.Longs;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.call.Signature;
 import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.EnumType;
@@ -15,7 +14,7 @@ import org.lwjgl.system.MemoryStack;
 
 /** Calls the functions below the breadcrumbs on their own behalf. Nothing checks or records these calls. Thread-safe. */
 final class Downstream {
-    private record Target(Command command, Signature signature, long function) {}
+    private record Target(Command command, long function) {}
 
     private final long getProcAddr;
     private final long owner;
@@ -33,15 +32,12 @@ final class Downstream {
 
     /** Makes a call, and throws {@link Refused} if it fails. */
     void call(String name, long... arguments) {
-        Target target = targets.computeIfAbsent(name, unused -> {
-            Command command = Registry.command(name);
-            return new Target(command, Signature.of(command), find(name));
-        });
+        Target target = targets.computeIfAbsent(name, unused -> new Target(Registry.command(name), find(name)));
         if (target.function() == 0) {
             throw new Refused("the driver has no " + name);
         }
         try (Call call = Call.open(target.command(), arguments)) {
-            Injected.during(() -> call.setResult(target.signature().call(target.function(), call.arguments())));
+            Injected.during(() -> Functions.forward(call, target.function()));
             if (call.failed()) {
                 throw new Refused(
                         name + "() returned " + EnumType.named("VkResult").nameOf((int) call.result()));

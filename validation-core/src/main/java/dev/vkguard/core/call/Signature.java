@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -16,12 +17,21 @@ import org.lwjgl.system.libffi.LibFFI;
 public abstract class Signature {
     private static final Map<Class<?>, Signature> SHARED = new ConcurrentHashMap<>();
 
+    /** A signature's fields are final, so threads may share it through a plain array. A race only repeats the look-up. */
+    private static final @Nullable Signature[] BY_COMMAND = new Signature[Command.MAX_COMMANDS];
+
     private final Queue<Stub> idle = new ConcurrentLinkedQueue<>();
 
     Signature() {}
 
     public static Signature of(Command command) {
-        return shared(command.canonicalName(), command.parameters().members().size());
+        Signature signature = BY_COMMAND[command.index()];
+        if (signature == null) {
+            signature = shared(
+                    command.canonicalName(), command.parameters().members().size());
+            BY_COMMAND[command.index()] = signature;
+        }
+        return signature;
     }
 
     /** The signature of any function that takes up to eight integers or pointers. */
