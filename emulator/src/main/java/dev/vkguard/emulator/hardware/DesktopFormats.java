@@ -96,7 +96,7 @@ final class DesktopFormats {
             long stencil = (format.aspects() & Aspects.STENCIL) == 0 ? 0 : STENCIL;
             return images(SAMPLED | BLIT | VK_FORMAT_FEATURE_2_DEPTH_STENCIL_ATTACHMENT_BIT | depth | stencil);
         }
-        boolean integer = format.isSignedInteger() || format.isUnsignedInteger();
+        boolean integer = format.isInteger();
         boolean atomic = integer && format.components().size() == 1 && format.blockBytes() >= Integer.BYTES;
         long image = SAMPLED | BLIT | VK_FORMAT_FEATURE_2_COLOR_ATTACHMENT_BIT | (integer ? 0 : FILTERED);
         if (format.isSrgb()) {

@@ -122,8 +122,6 @@ public final class ImageSupport {
                     ? "framebufferStencilSampleCounts"
                     : "framebufferDepthSampleCounts";
         }
-        return format.isSignedInteger() || format.isUnsignedInteger()
-                ? "sampledImageIntegerSampleCounts"
-                : "framebufferColorSampleCounts";
+        return format.isInteger() ? "sampledImageIntegerSampleCounts" : "framebufferColorSampleCounts";
     }
 }

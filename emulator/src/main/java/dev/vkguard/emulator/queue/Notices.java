@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
+import dev.vkguard.core.report.Reporter;
 import dev.vkguard.emulator.resource.CannotExecute;
 import java.util.ArrayDeque;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -70,7 +71,7 @@ public final class Notices {
 
     public void internalError(String command, Throwable fault) {
         add(
-                "VKGUARD-internal-error",
+                Reporter.INTERNAL_ERROR,
                 Severity.ERROR,
                 command,
                 "the emulator failed: " + fault

@@ -20,7 +20,7 @@ public final class IntegerCodec {
 
     /** Whether a format of one aspect holds integers, as stencil does too. */
     public static boolean handles(Format format) {
-        return format.isSignedInteger() || format.isUnsignedInteger() || format.aspects() == Aspects.STENCIL;
+        return format.isInteger() || format.aspects() == Aspects.STENCIL;
     }
 
     /** Reads R, G, B and A. Components that the format lacks read as 0, and alpha as 1. */

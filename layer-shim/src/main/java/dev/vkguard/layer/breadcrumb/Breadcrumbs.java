@@ -94,9 +94,7 @@ public final class Breadcrumbs extends Stage {
 
     private static boolean mayLoseDevice(Command command) {
         Scalar receiver = command.dispatchType();
-        return command.returnsResult()
-                && receiver != null
-                && (receiver == Types.DEVICE || receiver.name().equals("VkQueue"));
+        return command.returnsResult() && (receiver == Types.DEVICE || receiver == Types.QUEUE);
     }
 
     private Action before(BiConsumer<Call, Watch> action) {

@@ -7,7 +7,6 @@ import com.google.common.base.Strings;
 import dev.vkguard.api.BreadcrumbEvery;
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.registry.Names;
-import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Details;
 import dev.vkguard.core.report.JsonFormat;
@@ -34,7 +33,6 @@ final class LossReport implements Details {
     private static final int SHOWN_IN_MESSAGE = 5;
     private static final int SHOWN_IN_FLIGHT = 100;
     private static final int SHOWN_AROUND = 10;
-    private static final Scalar QUEUE = Registry.scalar("VkQueue");
 
     private final World world;
     private final @Nullable Device device;
@@ -98,7 +96,7 @@ final class LossReport implements Details {
         List<String> lines = new ArrayList<>();
         for (Progress.OfQueue queue : queues) {
             String nothing = queue.commandBuffers().isEmpty() ? ": nothing submitted" : "";
-            lines.add(name(QUEUE, queue.handle()) + ", family " + queue.family() + nothing);
+            lines.add(name(Types.QUEUE, queue.handle()) + ", family " + queue.family() + nothing);
             queue.commandBuffers().forEach(buffer -> addLines(buffer, "  ", lines));
         }
         return lines;
@@ -146,7 +144,7 @@ final class LossReport implements Details {
         json.writeArrayFieldStart("queues");
         for (Progress.OfQueue queue : queues) {
             json.writeStartObject();
-            writeObject(QUEUE, queue.handle(), json);
+            writeObject(Types.QUEUE, queue.handle(), json);
             json.writeNumberField("family", queue.family());
             writeBuffers(queue.commandBuffers(), json);
             json.writeEndObject();

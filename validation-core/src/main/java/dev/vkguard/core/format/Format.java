@@ -209,4 +209,9 @@ public final class Format {
     public String toString() {
         return name;
     }
+
+    /** Whether color is held as integers of either sign. */
+    public boolean isInteger() {
+        return isSignedInteger() || isUnsignedInteger();
+    }
 }

@@ -5,14 +5,12 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_HOST_BIT;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.Native;
-import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.state.Types;
 import dev.vkguard.core.state.VulkanObject;
 import java.util.function.LongSupplier;
 
 /** Readers of the commands that set, reset and wait for events. */
 final class EventReaders {
-    private static final Scalar EVENT = Registry.scalar("VkEvent");
 
     private EventReaders() {}
 
@@ -71,7 +69,7 @@ final class EventReaders {
     /** A wait for the host gets no event, since the host may have waited for anything before it set one. */
     private static void addWait(Recorder recorder, Field events, int index, BarrierReader barriers) {
         long handle = Native.i64(events.i64() + (long) index * Long.BYTES);
-        VulkanObject event = recorder.inspection().find(EVENT, handle, VulkanObject.class);
+        VulkanObject event = recorder.inspection().find(Types.EVENT, handle, VulkanObject.class);
         boolean known =
                 event != null && !event.isAmbiguous() && (barriers.srcStages() & VK_PIPELINE_STAGE_HOST_BIT) == 0;
         recorder.add(Step.Kind.WAIT_EVENT).event = known ? event : null;

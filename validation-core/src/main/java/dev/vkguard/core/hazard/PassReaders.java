@@ -125,7 +125,7 @@ final class PassReaders {
                 Tape.Take take = Recorder.finished(
                         recorder.inspection().find(Types.COMMAND_BUFFER, handle, CommandBuffer.class));
                 // A tape that is not current makes the player forget all that came before.
-                recorder.add(Step.Kind.EXECUTE).secondary = take != null ? take : Tape.UNKNOWN;
+                recorder.add(Step.Kind.EXECUTE).secondary = take;
                 recorder.endGroup();
             }
         };

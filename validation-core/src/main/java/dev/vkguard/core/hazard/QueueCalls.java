@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Inspection;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.state.Semaphore;
 import dev.vkguard.core.state.Types;
 import dev.vkguard.core.state.VulkanObject;
@@ -28,9 +26,6 @@ final class QueueCalls {
 
     /** For each image of a swapchain, the work that its last present followed. */
     private record Presents(Map<Long, Clock> byImage) {}
-
-    private static final Scalar FENCE = Registry.scalar("VkFence");
-    private static final Scalar SWAPCHAIN = Registry.scalar("VkSwapchainKHR");
 
     private QueueCalls() {}
 
@@ -95,7 +90,7 @@ final class QueueCalls {
     }
 
     private static @Nullable VulkanObject fence(Call call, long handle) {
-        return call.inspection().find(FENCE, handle, VulkanObject.class);
+        return call.inspection().find(Types.FENCE, handle, VulkanObject.class);
     }
 
     private static @Nullable VulkanObject semaphore(Call call, long handle) {
@@ -178,7 +173,7 @@ final class QueueCalls {
 
     /** Vulkan keeps a swapchain to one thread at a time. */
     private static Map<Long, Clock> presents(Call call, long handle) {
-        VulkanObject swapchain = call.inspection().find(SWAPCHAIN, handle, VulkanObject.class);
+        VulkanObject swapchain = call.inspection().find(Types.SWAPCHAIN, handle, VulkanObject.class);
         if (swapchain != null && swapchain.hazardState() instanceof Presents known) {
             return known.byImage();
         }

@@ -49,13 +49,13 @@ final class Recorder {
                 : null;
     }
 
-    /** What a command buffer does when it is executed, or null if that is not known. */
-    static Tape.@Nullable Take finished(@Nullable CommandBuffer commandBuffer) {
+    /** What a command buffer does when it is executed, or {@link Tape#UNKNOWN}. */
+    static Tape.Take finished(@Nullable CommandBuffer commandBuffer) {
         return commandBuffer != null
                         && commandBuffer.state() == CommandBuffer.State.EXECUTABLE
                         && commandBuffer.hazardState() instanceof Recorder recorder
                 ? recorder.tape.take()
-                : null;
+                : Tape.UNKNOWN;
     }
 
     static void begin(CommandBuffer commandBuffer) {

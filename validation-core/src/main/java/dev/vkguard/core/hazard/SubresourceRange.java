@@ -1,12 +1,8 @@
 package dev.vkguard.core.hazard;
 
-import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT;
-import static java.util.Objects.requireNonNull;
-
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.state.Feature;
 import dev.vkguard.core.state.Image;
 import dev.vkguard.core.state.ImageInfo;
 
@@ -53,9 +49,7 @@ final class SubresourceRange {
         if (!info.is3D()) {
             long layerCount = Math.min(layers.u32(), info.arrayLayers() - baseLayer.u32());
             region.setTexels(image, aspect, baseLevel.u32(), levelCount, baseLayer.u32(), layerCount);
-        } else if (mayNameSlices
-                && info.hasFlag(VK_IMAGE_CREATE_2D_ARRAY_COMPATIBLE_BIT)
-                && requireNonNull(image.device()).has(Feature.MAINTENANCE_9)) {
+        } else if (mayNameSlices && image.hasLayoutsBySlice()) {
             region.setTexels(image, aspect, baseLevel.u32(), levelCount, baseLayer.u32(), layers.u32());
         } else {
             region.setTexels(

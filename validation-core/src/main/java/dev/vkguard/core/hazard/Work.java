@@ -39,8 +39,7 @@ record Work(List<Point> waits, List<Tape.Take> commandBuffers, List<Point> signa
     }
 
     private static Tape.Take take(long handle, Inspection inspection) {
-        Tape.Take take = Recorder.finished(inspection.find(Types.COMMAND_BUFFER, handle, CommandBuffer.class));
-        return take != null ? take : Tape.UNKNOWN;
+        return Recorder.finished(inspection.find(Types.COMMAND_BUFFER, handle, CommandBuffer.class));
     }
 
     private static List<Point> points(View info, String handles, String values, String infos, Inspection inspection) {

@@ -8,16 +8,26 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIM
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_DEPTH_STENCIL_READ_ONLY_OPTIMAL;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_PREINITIALIZED;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_STENCIL_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_STENCIL_READ_ONLY_OPTIMAL;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 
 import dev.vkguard.core.format.Aspects;
 
-/** Which image layouts the spec makes the same. */
-final class Layouts {
+/** What the spec says of image layouts themselves. */
+public final class Layouts {
     private Layouts() {}
+
+    /** Whether an image can be created in a layout. None can be put into such a one later. */
+    public static boolean isInitial(int layout) {
+        return layout == VK_IMAGE_LAYOUT_UNDEFINED
+                || layout == VK_IMAGE_LAYOUT_PREINITIALIZED
+                || layout == VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
+    }
 
     /** Whether two layouts mean the same for one aspect. */
     static boolean agree(int one, int other, int aspect) {

@@ -5,7 +5,6 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
-import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_PREINITIALIZED;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_READ_ONLY_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_STENCIL_ATTACHMENT_OPTIMAL;
@@ -14,6 +13,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 
 import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.layout.Layouts;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
@@ -59,7 +59,7 @@ final class TransitionRules {
     /** An image cannot be put into the UNDEFINED, PREINITIALIZED or ZERO_INITIALIZED layout. */
     @Checks("01198")
     static void endsInRealLayout(ImageBarrier barrier, Findings findings) {
-        if (isInitial(barrier.newLayout()) && !barrier.ignoresLayouts()) {
+        if (Layouts.isInitial(barrier.newLayout()) && !barrier.ignoresLayouts()) {
             barrier.reject(
                     "newLayout",
                     "an image cannot be put into the UNDEFINED, PREINITIALIZED or ZERO_INITIALIZED layout",
@@ -71,7 +71,7 @@ final class TransitionRules {
     @Checks("03855")
     static void hostLayout(ImageBarrier barrier, Findings findings) {
         if (barrier.waitsForHost()
-                && !isInitial(barrier.oldLayout())
+                && !Layouts.isInitial(barrier.oldLayout())
                 && barrier.oldLayout() != VK_IMAGE_LAYOUT_GENERAL
                 && (barrier.oldLayout() != barrier.newLayout() || barrier.transfersOwnership())) {
             barrier.reject(
@@ -170,12 +170,6 @@ final class TransitionRules {
     private static boolean isAcquire(ImageBarrier barrier) {
         return barrier.from() != barrier.to()
                 && barrier.from() != barrier.commandBuffer().pool().familyIndex();
-    }
-
-    private static boolean isInitial(int layout) {
-        return layout == VK_IMAGE_LAYOUT_UNDEFINED
-                || layout == VK_IMAGE_LAYOUT_PREINITIALIZED
-                || layout == VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
     }
 
     private static boolean isGeneric(int layout) {

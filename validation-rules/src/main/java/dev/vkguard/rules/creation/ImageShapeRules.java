@@ -2,11 +2,11 @@ package dev.vkguard.rules.creation;
 
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_PREINITIALIZED;
-import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_LINEAR;
 
 import dev.vkguard.api.Severity;
+import dev.vkguard.core.layout.Layouts;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Findings;
@@ -117,9 +117,7 @@ final class ImageShapeRules {
     /** A new image must be UNDEFINED, PREINITIALIZED or ZERO_INITIALIZED. */
     @Checks("00993")
     static void startsWithoutLayout(NewImage image, Findings findings) {
-        if (image.info().initialLayout() != VK_IMAGE_LAYOUT_UNDEFINED
-                && image.info().initialLayout() != VK_IMAGE_LAYOUT_PREINITIALIZED
-                && image.info().initialLayout() != VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT) {
+        if (!Layouts.isInitial(image.info().initialLayout())) {
             image.reject("initialLayout", "a new image must be UNDEFINED, PREINITIALIZED or ZERO_INITIALIZED", findings)
                     .hint("create it in VK_IMAGE_LAYOUT_UNDEFINED, and transition it with a barrier");
         }

@@ -176,8 +176,7 @@ final class ResolveRules {
     }
 
     private static boolean isInteger(Resolve resolve) {
-        return resolve.src().format().isSignedInteger()
-                || resolve.src().format().isUnsignedInteger();
+        return resolve.src().format().isInteger();
     }
 
     /** Whether modes are given, and the regions name all of some depth or stencil aspects that the source has. */
