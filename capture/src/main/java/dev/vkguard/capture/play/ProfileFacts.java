@@ -24,10 +24,8 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Gives a capture's physical devices the facts of a profile. One serves any number of captures at once. */
 public final class ProfileFacts {
@@ -173,13 +171,10 @@ public final class ProfileFacts {
         }
         for (View chained : Iterables.concat(List.of(info.struct("pEnabledFeatures")), info.chain())) {
             View struct = chained.unwrap("features");
-            if (!struct.isNull()
-                    && struct.type().name().contains("Features")
-                    && profile.states(Profile.Section.FEATURES)) {
-                struct.type().members().stream()
-                        .filter(member -> member.type().name().equals("VkBool32") && member.read(struct.address()) != 0)
-                        .filter(member -> !isTrue(profile.value(struct.type(), member.name())))
-                        .forEach(member -> unmet.add("the feature " + member));
+            if (!struct.isNull() && profile.states(Profile.Section.FEATURES)) {
+                Profile.featuresIn(struct.type()).stream()
+                        .filter(feature -> struct.get(feature) != 0 && !profile.hasFeature(struct.type(), feature))
+                        .forEach(feature -> unmet.add("the feature " + feature));
             }
         }
         Origin origin = engine.world().source().origin("vkCreateDevice");
@@ -191,9 +186,5 @@ public final class ProfileFacts {
                             "pCreateInfo enables " + need + ", which the profile does not have",
                             origin));
         }
-    }
-
-    private static boolean isTrue(@Nullable Object value) {
-        return Objects.equals(value, true) || (value instanceof Number number && number.longValue() != 0);
     }
 }

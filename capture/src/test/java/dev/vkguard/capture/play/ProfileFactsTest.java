@@ -87,4 +87,16 @@ class ProfileFactsTest {
                         "pCreateInfo enables the feature wideLines, which the profile does not have");
         assertThat(check(capture, profile, false).ids()).isEmpty();
     }
+
+    @Test
+    void aFeatureIsOnHoweverTheProfileSpellsThat() throws IOException {
+        String capture = upload(Tree.parse("features=[logicOp,wideLines,depthClamp,fillModeNonSolid]"));
+        Map<String, ?> features =
+                Map.of("logicOp", true, "wideLines", 1, "depthClamp", "VK_TRUE", "fillModeNonSolid", "VK_FALSE");
+
+        assertThat(check(capture, Map.of("features", Map.of("VkPhysicalDeviceFeatures", features)), true)
+                        .findings())
+                .extracting(Report::message)
+                .containsExactly("pCreateInfo enables the feature fillModeNonSolid, which the profile does not have");
+    }
 }

@@ -12,6 +12,7 @@ import com.google.common.collect.Iterables;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.profile.Profile;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.emulator.hardware.Hardware;
 import java.util.List;
@@ -53,7 +54,7 @@ final class DeviceCommands {
                 // A driver skips the structs of extensions that it does not know.
                 .filter(struct ->
                         !struct.isNull() && struct.type().providers().stream().anyMatch(hardware::provides))
-                .flatMap(struct -> Hardware.featuresIn(struct.type()).stream()
+                .flatMap(struct -> Profile.featuresIn(struct.type()).stream()
                         .filter(name -> struct.get(name) != 0 && !hardware.hasFeature(struct.type(), name)))
                 .toList();
     }

@@ -26,7 +26,7 @@ final class PhysicalDeviceCommands {
     @Executes({"vkGetPhysicalDeviceFeatures", "vkGetPhysicalDeviceFeatures2"})
     static void features(VirtualInstance instance, View in) {
         for (View struct : withChain(in.struct("pFeatures"), "features")) {
-            for (String feature : Hardware.featuresIn(struct.type())) {
+            for (String feature : Profile.featuresIn(struct.type())) {
                 struct.set(feature, instance.hardware().hasFeature(struct.type(), feature) ? VK_TRUE : VK_FALSE);
             }
         }

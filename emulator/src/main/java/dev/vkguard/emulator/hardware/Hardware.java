@@ -4,13 +4,11 @@ import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.profile.Profile;
 import dev.vkguard.core.profile.Profile.Section;
-import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Table;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -65,24 +63,11 @@ public final class Hardware {
     }
 
     public boolean hasFeature(Struct struct, String member) {
-        Object value = profile.value(struct, member);
-        if (value == null && !profile.states(Section.FEATURES)) {
+        if (profile.value(struct, member) == null && !profile.states(Section.FEATURES)) {
             return Desktop.hasFeature(struct, member)
                     && struct.providers().stream().anyMatch(this::provides);
         }
-        return value instanceof Number number
-                ? number.intValue() != 0
-                : Boolean.TRUE.equals(value) || "VK_TRUE".equals(value);
-    }
-
-    /** The members of a struct that name features. */
-    public static List<String> featuresIn(Struct struct) {
-        return struct.name().contains("Features")
-                ? struct.members().stream()
-                        .filter(member -> member.type().name().equals("VkBool32"))
-                        .map(Member::name)
-                        .toList()
-                : List.of();
+        return profile.hasFeature(struct, member);
     }
 
     public void fillProperties(View struct) {

@@ -4,6 +4,7 @@ import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.Marshaller;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.FileErrors;
@@ -208,6 +209,24 @@ public final class Profile {
      */
     public @Nullable Object value(Struct struct, String member) {
         return structs.value(struct, member);
+    }
+
+    /** Whether a member of a features struct is stated to be on. */
+    public boolean hasFeature(Struct struct, String member) {
+        Object value = value(struct, member);
+        return value instanceof Number number
+                ? number.intValue() != 0
+                : Boolean.TRUE.equals(value) || "VK_TRUE".equals(value);
+    }
+
+    /** The members of a struct that name features. */
+    public static List<String> featuresIn(Struct struct) {
+        return struct.name().contains("Features")
+                ? struct.members().stream()
+                        .filter(member -> member.type().name().equals("VkBool32"))
+                        .map(Member::name)
+                        .toList()
+                : List.of();
     }
 
     /** The elements of an array that a member points at, such as {@code pCopySrcLayouts}; none if it is not stated. */
