@@ -10,6 +10,7 @@ import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Tree;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +34,20 @@ class BufferTest extends RigTest {
             rig.run(command, source.handle(), target.handle(), regions);
         }
         assertTarget(0, 6, 7, 8, 0, 0, 1, 2);
+    }
+
+    @Test
+    void copiesMegabytesBetweenOddOffsets() {
+        int size = 3 << 20;
+        byte[] data = new byte[size + 8];
+        new Random(1).nextBytes(data);
+        Gpu.Bound from = rig.buffer(data);
+        Gpu.Bound to = rig.buffer(new byte[data.length]);
+        Tree region = Tree.of("srcOffset", 5, "dstOffset", 1, "size", size);
+        rig.run("vkCmdCopyBuffer", from.handle(), to.handle(), List.of(region));
+        byte[] expected = new byte[data.length];
+        System.arraycopy(data, 5, expected, 1, size);
+        assertThat(rig.contents(to, data.length)).isEqualTo(expected);
     }
 
     @Test

@@ -7,16 +7,20 @@ import dev.vkguard.emulator.resource.DeviceFault;
 import dev.vkguard.emulator.resource.Grid;
 import dev.vkguard.emulator.texel.ClearValue;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.libc.LibCString;
 
 /** Moves and repeats bytes without interpreting them. */
 public final class Blocks {
     /** A run of a repeated pattern stops growing here, so that it is read from the cache. */
     private static final long FILL_RUN = 16 * 1024;
 
+    /** From this length on, the cost of a call into C does not show. */
+    private static final long LONG_RUN = 1024 * 1024;
+
     private Blocks() {}
 
     public static void copy(Bytes from, Bytes to, long size) {
-        MemoryUtil.memCopy(from.first(size), to.first(size), size);
+        move(from.first(size), to.first(size), size);
     }
 
     /** Copies between grids of one shape, with as few calls as their padding allows. */
@@ -60,7 +64,16 @@ public final class Blocks {
                 MemoryUtil.memPutByte(to + i, MemoryUtil.memGetByte(from + i));
             }
         } else {
+            move(from, to, bytes);
+        }
+    }
+
+    /** The C library writes past the cache where a run is too long for it, which the JVM's own copy does not. */
+    private static void move(long from, long to, long bytes) {
+        if (bytes < LONG_RUN) {
             MemoryUtil.memCopy(from, to, bytes);
+        } else {
+            LibCString.nmemmove(to, from, bytes);
         }
     }
 
