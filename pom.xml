@@ -15,6 +15,7 @@
 
   <modules>
     <module>codegen</module>
+    <module>bindings</module>
     <module>validation-core</module>
     <module>validation-rules</module>
     <module>emulator</module>

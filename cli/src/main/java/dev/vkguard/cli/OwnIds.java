@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import dev.vkguard.capture.play.CaptureWarning;
-import dev.vkguard.core.hazard.Hazard;
+import dev.vkguard.core.sync.Hazard;
 import dev.vkguard.rules.Catalog;
 import java.io.IOException;
 import java.io.InputStream;

@@ -7,7 +7,7 @@ import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 import static dev.vkguard.core.registry.Vk.VK_TIMEOUT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Transport;

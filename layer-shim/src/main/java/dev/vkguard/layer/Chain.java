@@ -7,7 +7,7 @@ import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.emulator.Emulator;
 import dev.vkguard.layer.breadcrumb.Breadcrumbs;
-import dev.vkguard.layer.debug.StandIn;
+import dev.vkguard.layer.debug.DebugExtensions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -29,7 +29,7 @@ public final class Chain implements AutoCloseable {
         if (system != null) {
             boolean emulated = session.settings().get(Setting.DRIVER) == Driver.EMULATOR;
             long driver = emulated ? emulator(session.settings(), this::report) : system.getAsLong();
-            next = add(new StandIn(driver, emulated, session.messengers(), session.console()::say));
+            next = add(new DebugExtensions(driver, emulated, session.messengers(), session.console()::say));
         }
         if (session.settings().get(Setting.BREADCRUMBS)) {
             next = add(new Breadcrumbs(next, session.settings().get(Setting.BREADCRUMB_EVERY), open::get));

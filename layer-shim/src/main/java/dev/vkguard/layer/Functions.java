@@ -3,9 +3,9 @@ package dev.vkguard.layer;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.call.Signature;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.VulkanObject;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 

@@ -6,9 +6,9 @@ import static dev.vkguard.core.registry.Vk.VK_ERROR_VALIDATION_FAILED;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.call.Signature;
 import dev.vkguard.core.engine.Engine;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.state.Types;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,7 +34,7 @@ public final class Layer extends Stage implements AutoCloseable {
         Checking(Session session, long next) {
             this.session = session;
             engine = session.engine();
-            followers = List.of(new Questions(engine, next), session.messengers(), session.labels());
+            followers = List.of(new QueryScheduler(engine, next), session.messengers(), session.labels());
         }
 
         int followerOf(Command command) {
@@ -89,7 +89,7 @@ public final class Layer extends Stage implements AutoCloseable {
         return owner == 0
                 || name.equals("vkCreateInstance")
                 || owns(owner)
-                || present.engine.world().findAlive(Types.DEVICE, owner, null) != null;
+                || present.engine.objects().findAlive(Types.DEVICE, owner, null) != null;
     }
 
     @Override
@@ -136,7 +136,7 @@ public final class Layer extends Stage implements AutoCloseable {
     protected void onFault(Command command, Throwable fault) {
         Checking present = checking;
         if (present != null) {
-            present.engine.world().markIncomplete();
+            present.engine.objects().markIncomplete();
             present.engine.reportFault(command, fault);
         }
     }

@@ -1,9 +1,9 @@
 package dev.vkguard.layer;
 
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.object.Source;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.report.Origin;
-import dev.vkguard.core.state.Source;
-import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.layer.debug.Messengers;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -4,13 +4,13 @@ import dev.vkguard.api.Driver;
 import dev.vkguard.capture.record.Recorder;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Log;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.Reporter;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
-import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.layer.debug.Delivery;
 import dev.vkguard.layer.debug.Labels;
 import dev.vkguard.layer.debug.Messengers;
@@ -107,7 +107,7 @@ public final class Session implements AutoCloseable {
     /** The object that a call is made on, which may be destroyed. Null if there is none, or it was never seen. */
     private @Nullable VulkanObject receiver(Call call) {
         Scalar type = call.command().dispatchType();
-        return type == null ? null : engine.world().find(type, call.argument(0), null);
+        return type == null ? null : engine.objects().find(type, call.argument(0), null);
     }
 
     /** Adds code of the program's. It may call Vulkan, but is not told what those calls break, lest it never return. */

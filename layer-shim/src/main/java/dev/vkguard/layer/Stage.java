@@ -4,7 +4,7 @@ import static dev.vkguard.core.registry.Vk.VK_ERROR_UNKNOWN;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.call.EntryPoint;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Registry;
 import java.util.HashMap;

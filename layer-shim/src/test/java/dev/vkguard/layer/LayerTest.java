@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Monitor;
+import dev.vkguard.core.object.Property;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Reporter;
+import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.Property;
-import dev.vkguard.core.state.Types;
 import dev.vkguard.core.testing.Client;
 import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Needs;
@@ -41,7 +41,7 @@ class LayerTest {
         try (Bench bench = new Bench(Settings.DEFAULTS, Transport.systemGetInstanceProcAddr());
                 Gpu gpu = new Gpu(bench.transport, Tree.of("minor", minor))) {
             long handle = gpu.make("Image", LINEAR_IMAGE);
-            Image image = (Image) bench.session.engine().world().findAlive(Types.IMAGE, handle, null);
+            Image image = (Image) bench.session.engine().objects().findAlive(Types.IMAGE, handle, null);
             assertThat(image.memorySize(0)).isGreaterThanOrEqualTo(256);
             assertThat(image.linearLayout(VK_IMAGE_ASPECT_COLOR_BIT, 0).rowPitch())
                     .isGreaterThanOrEqualTo(16);

@@ -3,7 +3,7 @@ package dev.vkguard.capture.gfxr;
 import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.capture.play.DamageException;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import java.nio.ByteBuffer;
 import org.lwjgl.system.MemoryUtil;
 

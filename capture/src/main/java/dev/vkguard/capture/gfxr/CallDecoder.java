@@ -6,7 +6,7 @@ import dev.vkguard.capture.play.DamageException;
 import dev.vkguard.capture.play.LostCallException;
 import dev.vkguard.capture.play.Slot;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
@@ -24,7 +24,7 @@ final class CallDecoder {
     /** Extensions number their structs in this range. Outside it, an {@code sType} that is unknown is damage. */
     private static final Range<Integer> EXTENSION_TYPES = Range.closedOpen(1_000_000_000, 1_010_000_000);
 
-    private record Step(Slot slot, Oddities.@Nullable Reader oddity) {}
+    private record Step(Slot slot, EncodingExceptions.@Nullable Reader oddity) {}
 
     private static final Map<Struct, Step[]> STEPS = new ConcurrentHashMap<>();
 
@@ -58,7 +58,7 @@ final class CallDecoder {
         Step[] known = STEPS.get(type);
         if (known == null) {
             known = Slot.of(type).stream()
-                    .map(slot -> new Step(slot, Oddities.of(slot)))
+                    .map(slot -> new Step(slot, EncodingExceptions.of(slot)))
                     .toArray(Step[]::new);
             STEPS.put(type, known);
         }

@@ -48,7 +48,7 @@ final class OldForm {
                     "the capture was written by GFXReconstruct " + newerWriter
                             + " and converted by an older version, which"
                             + " drops the calls and structs that it does not know; check the .gfxr file instead");
-            playback.engine().world().markIncomplete();
+            playback.engine().objects().markIncomplete();
             newerWriter = null;
             outdated = true;
         }

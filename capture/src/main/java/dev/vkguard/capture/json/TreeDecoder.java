@@ -7,7 +7,7 @@ import dev.vkguard.capture.play.DamageException;
 import dev.vkguard.capture.play.Playback;
 import dev.vkguard.capture.play.Slot;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;

@@ -1,7 +1,7 @@
 package dev.vkguard.capture.play;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Arena;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Tally;

@@ -3,7 +3,7 @@ package dev.vkguard.capture.play;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeMap;
 import com.google.common.collect.TreeRangeMap;
-import dev.vkguard.core.state.Memory;
+import dev.vkguard.core.resource.Memory;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;

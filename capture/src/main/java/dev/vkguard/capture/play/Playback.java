@@ -6,18 +6,18 @@ import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.PhysicalDevice;
+import dev.vkguard.core.object.Source;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.queue.Semaphore;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.PhysicalDevice;
-import dev.vkguard.core.state.Semaphore;
-import dev.vkguard.core.state.Source;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
-import dev.vkguard.core.state.World;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Memory;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +103,7 @@ public final class Playback implements Source, AutoCloseable {
             warn(CaptureWarning.CALL_NOT_CHECKED, command.name(), flaw + ", so the call is not checked");
             // Without the rules, what a command does when it executes is not recorded.
             if (command.name().startsWith("vkCmd")) {
-                engine.world().markIncomplete();
+                engine.objects().markIncomplete();
             }
         }
         if (ownRecording && command.name().startsWith("vkUnmapMemory")) {
@@ -143,7 +143,7 @@ public final class Playback implements Source, AutoCloseable {
         }
         callsNotChecked++;
         warn(CaptureWarning.CALL_NOT_CHECKED, command, reason + ", so the call is not checked");
-        engine.world().markIncomplete();
+        engine.objects().markIncomplete();
     }
 
     /** Notes that the file ends too soon, in the present block. */
@@ -173,9 +173,9 @@ public final class Playback implements Source, AutoCloseable {
     /** Notes that the calls so far were a trimmed capture's set-up, and that it goes on, in a file that has no markers. */
     public void discoverTrimming() {
         synthetic = true;
-        World world = engine.world();
+        ObjectRegistry objects = engine.objects();
         for (Scalar type : List.of(Types.IMAGE, Types.MEMORY, Types.SEMAPHORE)) {
-            for (VulkanObject object : world.alive(type)) {
+            for (VulkanObject object : objects.alive(type)) {
                 if (object instanceof Image image) {
                     image.layouts().forget();
                 } else if (object instanceof Memory memory) {
@@ -194,7 +194,7 @@ public final class Playback implements Source, AutoCloseable {
 
     /** Notes bytes that the host wrote, at an offset from the mapped pointer. An address of 0 means unknown bytes. */
     public void fill(long memoryId, long offset, long address, int size) {
-        if (engine.world().findAlive(Types.MEMORY, memoryId, null) instanceof Memory memory) {
+        if (engine.objects().findAlive(Types.MEMORY, memoryId, null) instanceof Memory memory) {
             Memory.Mapping mapping = memory.mapping();
             if (mapping == null || address == 0) {
                 HostWrites.forget(memory);
@@ -210,7 +210,7 @@ public final class Playback implements Source, AutoCloseable {
      */
     public void initialLayout(long imageId, int layout) {
         if (layout >= 0
-                && engine.world().findAlive(Types.IMAGE, imageId, null) instanceof Image image
+                && engine.objects().findAlive(Types.IMAGE, imageId, null) instanceof Image image
                 && isOneSubresource(image)) {
             image.layouts().map().reset(image.layouts().shape(), layout);
         }
@@ -226,7 +226,7 @@ public final class Playback implements Source, AutoCloseable {
 
     /** Takes a physical device's version from the block that follows its enumeration. */
     public void deviceVersion(long physicalDeviceId, int apiVersion) {
-        if (engine.world().findAlive(Types.PHYSICAL_DEVICE, physicalDeviceId, null)
+        if (engine.objects().findAlive(Types.PHYSICAL_DEVICE, physicalDeviceId, null)
                 instanceof PhysicalDevice physical) {
             physical.setApiVersion(apiVersion);
         }

@@ -6,18 +6,18 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.FormatSupport;
+import dev.vkguard.core.object.PhysicalDevice;
+import dev.vkguard.core.object.Property;
+import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.profile.Profile;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.FormatSupport;
-import dev.vkguard.core.state.PhysicalDevice;
-import dev.vkguard.core.state.Property;
-import dev.vkguard.core.state.QueueFamily;
-import dev.vkguard.core.state.VulkanObject;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -106,7 +106,7 @@ public final class ProfileFacts {
             return;
         }
         View info = arguments.struct("pCreateInfo");
-        VulkanObject receiver = engine.world().findAlive(type, call.argument(0), null);
+        VulkanObject receiver = engine.objects().findAlive(type, call.argument(0), null);
         String format = info.has("imageFormat") ? "imageFormat" : "format";
         if (receiver instanceof PhysicalDevice physical && call.command().name().equals("vkCreateDevice")) {
             supply(physical, info.strings("ppEnabledExtensionNames"));
@@ -177,7 +177,7 @@ public final class ProfileFacts {
                         .forEach(feature -> unmet.add("the feature " + feature));
             }
         }
-        Origin origin = engine.world().source().origin("vkCreateDevice");
+        Origin origin = engine.objects().source().origin("vkCreateDevice");
         for (String need : unmet) {
             engine.reporter()
                     .report(Report.of(

@@ -1,5 +1,6 @@
 package dev.vkguard.capture.record;
 
+import static dev.vkguard.core.math.Unsigned.unsigned;
 import static dev.vkguard.core.registry.Vk.VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO;
 import static dev.vkguard.core.registry.Vk.VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,8 +13,8 @@ import dev.vkguard.capture.json.RecordingFormat;
 import dev.vkguard.capture.play.Limits;
 import dev.vkguard.capture.play.Slot;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Chains;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;

@@ -5,6 +5,7 @@ import static dev.vkguard.core.registry.Vk.VK_SHARING_MODE_CONCURRENT;
 
 import dev.vkguard.capture.play.Slot;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.implicit.Relevance;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
@@ -23,7 +24,7 @@ final class Ignored {
         }
         Relevance.Condition checked = Relevance.of(slot.owner(), slot.member());
         if (checked != null) {
-            return checked.holds(holder, call.inspection());
+            return checked.holds(holder, CheckContext.of(call));
         }
         return switch (slot.name()) {
             case "pQueueFamilyIndices" ->

@@ -6,8 +6,11 @@ import dev.vkguard.api.Severity;
 import dev.vkguard.capture.json.RecordingFormat;
 import dev.vkguard.capture.play.Playback;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.engine.Monitor;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
@@ -15,9 +18,7 @@ import dev.vkguard.core.report.FileErrors;
 import dev.vkguard.core.report.JsonFormat;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.resource.Memory;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -125,7 +126,7 @@ public final class Recorder implements Monitor, AutoCloseable {
         }
         if (call.command().name().equals("vkAllocateMemory")
                 && !call.failed()
-                && call.inspection().find(Types.MEMORY, call.view().element("pMemory", 0), VulkanObject.class)
+                && CheckContext.of(call).find(Types.MEMORY, call.view().element("pMemory", 0), VulkanObject.class)
                         instanceof Memory memory) {
             memory.setCaptured(new MemoryWatch(memory));
         }

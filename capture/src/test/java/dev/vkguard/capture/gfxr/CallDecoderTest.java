@@ -6,7 +6,7 @@ import com.google.common.base.Splitter;
 import dev.vkguard.capture.play.Arguments;
 import dev.vkguard.capture.testing.Wire;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.testing.Needs;

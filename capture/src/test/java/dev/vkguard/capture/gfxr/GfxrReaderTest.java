@@ -11,11 +11,11 @@ import dev.vkguard.capture.testing.Played;
 import dev.vkguard.capture.testing.Wire;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Monitor;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.Types;
+import dev.vkguard.core.resource.Memory;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -192,7 +192,7 @@ class GfxrReaderTest {
         Played played =
                 Played.of(Gfxr.of(file -> file.call(0x1FFFF, Wire.words(1)).overrun()));
         assertThat(played.ids()).containsExactly(CaptureWarning.CALL_NOT_CHECKED.id(), OVERRUN);
-        assertThat(played.world().isComplete()).isFalse();
+        assertThat(played.objects().isComplete()).isFalse();
     }
 
     @Test
@@ -226,7 +226,7 @@ class GfxrReaderTest {
                     @Override
                     public void after(Call call) {
                         if (call.command().name().equals("vkBeginCommandBuffer")) {
-                            Memory memory = (Memory) playback.engine().world().find(Types.MEMORY, 11, null);
+                            Memory memory = (Memory) playback.engine().objects().find(Types.MEMORY, 11, null);
                             for (ByteBuffer into : List.of(ByteBuffer.allocate(5), ByteBuffer.allocate(6))) {
                                 seen.add(
                                         memory.read(20, into, false)

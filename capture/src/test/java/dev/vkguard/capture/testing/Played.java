@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.vkguard.capture.Captures;
 import dev.vkguard.capture.play.Playback;
 import dev.vkguard.core.engine.Engine;
+import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.Reporter;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
-import dev.vkguard.core.state.World;
 import dev.vkguard.rules.AllRules;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -27,7 +27,7 @@ public record Played(
         List<Report> findings,
         long calls,
         long frames,
-        World world,
+        ObjectRegistry objects,
         @Nullable String failure) {
     public static Played of(byte[] capture) {
         return of(capture, null, playback -> {});
@@ -63,7 +63,7 @@ public record Played(
                     findings,
                     playback.calls(),
                     playback.frames().ended(),
-                    playback.engine().world(),
+                    playback.engine().objects(),
                     failure);
         }
     }

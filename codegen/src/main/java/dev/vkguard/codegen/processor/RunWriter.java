@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class RunWriter {
     static final ClassName RUN = ClassName.get("dev.vkguard.core.rule", "RuleRun");
 
-    private static final ClassName FINDINGS = ClassName.get("dev.vkguard.core.rule", "Findings");
-    private static final ClassName SUBJECT = ClassName.get("dev.vkguard.core.op", "Subject");
+    private static final ClassName FINDINGS = ClassName.get("dev.vkguard.core.check", "Findings");
+    private static final ClassName SUBJECT = ClassName.get("dev.vkguard.core.rule", "Subject");
     private static final ClassName AXIS = ClassName.get("dev.vkguard.core.format", "Axis");
 
     /** One class of a chain. Commands that agree up to here share it. */

@@ -5,9 +5,9 @@ import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.format.Rotation;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Struct;

@@ -11,7 +11,7 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableMap;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.call.EntryPoint;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Registry;

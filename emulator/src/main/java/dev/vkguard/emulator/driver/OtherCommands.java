@@ -1,6 +1,6 @@
 package dev.vkguard.emulator.driver;
 
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Length;

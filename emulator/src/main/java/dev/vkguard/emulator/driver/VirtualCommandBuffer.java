@@ -1,6 +1,6 @@
 package dev.vkguard.emulator.driver;
 
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.emulator.Injected;
 import dev.vkguard.emulator.queue.Job;

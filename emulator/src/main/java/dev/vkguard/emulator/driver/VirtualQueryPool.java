@@ -7,8 +7,8 @@ import static dev.vkguard.core.registry.Vk.VK_QUERY_RESULT_WITH_STATUS_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_QUERY_TYPE_PIPELINE_STATISTICS;
 import static dev.vkguard.core.registry.Vk.VK_QUERY_TYPE_TRANSFORM_FEEDBACK_STREAM_EXT;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.emulator.resource.Bytes;
 import dev.vkguard.emulator.resource.DeviceFault;

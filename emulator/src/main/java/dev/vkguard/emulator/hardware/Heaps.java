@@ -2,9 +2,9 @@ package dev.vkguard.emulator.hardware;
 
 import static dev.vkguard.core.registry.Vk.VK_MAX_MEMORY_HEAPS;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Arena;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.profile.Profile;
 import dev.vkguard.core.registry.Registry;

@@ -1,7 +1,7 @@
 package dev.vkguard.emulator.resource;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.registry.Names;
 
 /** Memory that a command names by a buffer, a device address or a host pointer. It is looked up at execution. */

@@ -1,7 +1,7 @@
 package dev.vkguard.emulator.texel;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.memory.Native;
 import java.util.ArrayList;
 import java.util.List;
 

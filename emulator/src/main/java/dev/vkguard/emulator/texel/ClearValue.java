@@ -1,8 +1,8 @@
 package dev.vkguard.emulator.texel;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import java.util.stream.LongStream;
 

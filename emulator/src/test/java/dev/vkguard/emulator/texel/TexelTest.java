@@ -3,9 +3,9 @@ package dev.vkguard.emulator.texel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.Arena;
-import dev.vkguard.core.memory.Native;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;

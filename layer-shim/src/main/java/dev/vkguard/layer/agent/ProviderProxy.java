@@ -1,6 +1,6 @@
 package dev.vkguard.layer.agent;
 
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.layer.Layer;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;

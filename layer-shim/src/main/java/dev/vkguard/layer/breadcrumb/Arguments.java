@@ -2,15 +2,15 @@ package dev.vkguard.layer.breadcrumb;
 
 import com.google.common.base.Joiner;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.VulkanObject;
-import dev.vkguard.core.state.World;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,15 +74,15 @@ final class Arguments {
         return new Value(member, elements, count);
     }
 
-    /** Each argument's text by its name. The world gives objects their names. */
-    Map<String, String> describe(World world, @Nullable Device device) {
+    /** Each argument's text by its name. The object registry gives objects their names. */
+    Map<String, String> describe(ObjectRegistry objects, @Nullable Device device) {
         Map<String, String> texts = new LinkedHashMap<>();
         for (Value value : values) {
             Member member = value.member();
             boolean array = member.fixedLength() > 0 || member.length() != null;
             StringJoiner text =
                     array && !member.is(Scalar.Kind.CHAR) ? new StringJoiner(", ", "[", "]") : new StringJoiner("");
-            value.elements().forEach(element -> text.add(describe(member, element, world, device)));
+            value.elements().forEach(element -> text.add(describe(member, element, objects, device)));
             if (value.count() > value.elements().size()) {
                 text.add("and " + (value.count() - value.elements().size()) + " more");
             }
@@ -95,9 +95,9 @@ final class Arguments {
         return Joiner.on(", ").withKeyValueSeparator('=').join(texts);
     }
 
-    private static String describe(Member member, Object element, World world, @Nullable Device device) {
+    private static String describe(Member member, Object element, ObjectRegistry objects, @Nullable Device device) {
         if (element instanceof Arguments struct) {
-            return "{" + join(struct.describe(world, device)) + "}";
+            return "{" + join(struct.describe(objects, device)) + "}";
         }
         if (!(element instanceof Long bits)) {
             return "\"" + element + "\"";
@@ -106,7 +106,7 @@ final class Arguments {
         EnumType names = type.values();
         int unusedBits = Long.SIZE - Byte.SIZE * type.size();
         return switch (type.kind()) {
-            case HANDLE -> bits == 0 ? "VK_NULL_HANDLE" : name(type, bits, world, device);
+            case HANDLE -> bits == 0 ? "VK_NULL_HANDLE" : name(type, bits, objects, device);
             case ENUM -> names == null ? bits.toString() : names.nameOf(bits);
             case BIT, FLAGS -> names == null ? bits.toString() : names.namesOf(bits);
             case FLOAT ->
@@ -119,8 +119,8 @@ final class Arguments {
     }
 
     /** An object's type and handle, with its name if it has one. */
-    static String name(Scalar type, long handle, World world, @Nullable Device device) {
-        VulkanObject object = world.find(type, handle, device);
+    static String name(Scalar type, long handle, ObjectRegistry objects, @Nullable Device device) {
+        VulkanObject object = objects.find(type, handle, device);
         return object != null ? object.toString() : type + " " + Names.hex(handle);
     }
 }

@@ -8,13 +8,13 @@ import dev.vkguard.api.Severity;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.PhysicalDevice;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
-import dev.vkguard.core.state.PhysicalDevice;
-import dev.vkguard.core.state.Types;
 import dev.vkguard.layer.Functions;
 import dev.vkguard.layer.Session;
 import dev.vkguard.layer.Stage;
@@ -144,7 +144,7 @@ public final class Breadcrumbs extends Stage {
     }
 
     private static Origin origin(Session session, Command command) {
-        return session.engine().world().source().origin(command.name());
+        return session.engine().objects().source().origin(command.name());
     }
 
     private long forward(Call call, long next) {
@@ -159,7 +159,7 @@ public final class Breadcrumbs extends Stage {
         Session open = session.get();
         List<Progress.OfQueue> queues = watch.lose();
         if (open != null && queues != null) {
-            LossReport report = new LossReport(open.engine().world(), watch, queues, every);
+            LossReport report = new LossReport(open.engine().objects(), watch, queues, every);
             open.reporter().report(report.toReport(origin(open, call.command())));
         }
     }
@@ -167,7 +167,7 @@ public final class Breadcrumbs extends Stage {
     private long createDevice(Call call, long next) {
         Session open = session.get();
         if (open == null
-                || !(open.engine().world().findAlive(Types.PHYSICAL_DEVICE, call.argument(0), null)
+                || !(open.engine().objects().findAlive(Types.PHYSICAL_DEVICE, call.argument(0), null)
                         instanceof PhysicalDevice physical)) {
             return forward(call, next);
         }
@@ -204,7 +204,7 @@ public final class Breadcrumbs extends Stage {
     private void allocate(Call call, Watch watch) {
         Session open = session.get();
         if (open != null) {
-            recordings.allocate(watch, call.view(), open.engine().world());
+            recordings.allocate(watch, call.view(), open.engine().objects());
         }
     }
 
@@ -230,17 +230,17 @@ public final class Breadcrumbs extends Stage {
     }
 
     private long end(Call call, long next) {
-        Scribe scribe = recordings.scribe(call.argument(0));
-        if (scribe != null) {
-            guarded(call, scribe::end);
+        BreadcrumbRecorder recorder = recordings.recorder(call.argument(0));
+        if (recorder != null) {
+            guarded(call, recorder::end);
         }
         return Functions.forward(call, next);
     }
 
     private long record(Call call, long next, Role role) {
-        Scribe scribe = recordings.scribe(call.argument(0));
+        BreadcrumbRecorder recorder = recordings.recorder(call.argument(0));
         Session open = session.get();
-        if (scribe == null || !scribe.isRecording()) {
+        if (recorder == null || !recorder.isRecording()) {
             return Functions.forward(call, next);
         }
         List<Trail> secondaries = new ArrayList<>(0);
@@ -251,14 +251,14 @@ public final class Breadcrumbs extends Stage {
                         .filter(Objects::nonNull)
                         .forEach(secondaries::add);
             }
-            scribe.before(
+            recorder.before(
                     call,
                     role,
                     open == null ? null : origin(open, call.command()).site(),
                     secondaries);
         });
         long result = Functions.forward(call, next);
-        guarded(call, () -> scribe.after(call, role, secondaries));
+        guarded(call, () -> recorder.after(call, role, secondaries));
         return result;
     }
 

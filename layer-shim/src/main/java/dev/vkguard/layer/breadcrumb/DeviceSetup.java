@@ -3,7 +3,7 @@ package dev.vkguard.layer.breadcrumb;
 import com.google.common.primitives.Longs;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.state.PhysicalDevice;
+import dev.vkguard.core.object.PhysicalDevice;
 import dev.vkguard.layer.Functions;
 import org.lwjgl.system.MemoryUtil;
 

@@ -2,7 +2,7 @@ package dev.vkguard.layer.breadcrumb;
 
 import com.google.common.primitives.Longs;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Registry;

@@ -6,6 +6,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Strings;
 import dev.vkguard.api.BreadcrumbEvery;
 import dev.vkguard.api.Severity;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Details;
@@ -14,10 +18,6 @@ import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.report.TextFormat;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
-import dev.vkguard.core.state.World;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,18 +34,18 @@ final class LossReport implements Details {
     private static final int SHOWN_IN_FLIGHT = 100;
     private static final int SHOWN_AROUND = 10;
 
-    private final World world;
+    private final ObjectRegistry objects;
     private final @Nullable Device device;
     private final List<Progress.OfQueue> queues;
     private final boolean hasMarkers;
     private final BreadcrumbEvery every;
 
-    LossReport(World world, Watch watch, List<Progress.OfQueue> queues, BreadcrumbEvery every) {
-        this.world = world;
+    LossReport(ObjectRegistry objects, Watch watch, List<Progress.OfQueue> queues, BreadcrumbEvery every) {
+        this.objects = objects;
         this.queues = queues;
         this.every = every;
-        device = (Device) world.find(Types.DEVICE, watch.device, null);
-        hasMarkers = watch.pen.hasMarkers();
+        device = (Device) objects.find(Types.DEVICE, watch.device, null);
+        hasMarkers = watch.writer.hasMarkers();
     }
 
     Report toReport(Origin origin) {
@@ -88,7 +88,7 @@ final class LossReport implements Details {
     }
 
     private String name(Scalar type, long handle) {
-        return Arguments.name(type, handle, world, device);
+        return Arguments.name(type, handle, objects, device);
     }
 
     @Override
@@ -131,7 +131,7 @@ final class LossReport implements Details {
     private String describe(Progress.OfCommand command) {
         Crumb crumb = command.crumb();
         return "#" + (command.index() + 1) + " " + crumb.command() + "("
-                + Arguments.join(crumb.arguments().describe(world, device)) + ")" + labels(command)
+                + Arguments.join(crumb.arguments().describe(objects, device)) + ")" + labels(command)
                 + (crumb.site() == null ? "" : " at " + TextFormat.site(crumb.site()));
     }
 
@@ -155,7 +155,7 @@ final class LossReport implements Details {
 
     private void writeObject(Scalar type, long handle, JsonGenerator json) throws IOException {
         json.writeStringField("handle", Names.hex(handle));
-        Optional<VulkanObject> object = Optional.ofNullable(world.find(type, handle, device));
+        Optional<VulkanObject> object = Optional.ofNullable(objects.find(type, handle, device));
         JsonFormat.optional(
                 json, "name", object.flatMap(known -> known.mention().name()));
     }
@@ -192,7 +192,7 @@ final class LossReport implements Details {
                 command.labels().toArray(new String[0]), 0, command.labels().size());
         json.writeObjectFieldStart("arguments");
         for (Map.Entry<String, String> argument :
-                crumb.arguments().describe(world, device).entrySet()) {
+                crumb.arguments().describe(objects, device).entrySet()) {
             json.writeStringField(argument.getKey(), argument.getValue());
         }
         json.writeEndObject();

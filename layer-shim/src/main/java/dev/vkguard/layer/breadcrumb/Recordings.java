@@ -4,14 +4,14 @@ import static dev.vkguard.core.registry.Vk.*;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.api.BreadcrumbEvery;
+import dev.vkguard.core.commandbuffer.CommandPool;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.Instance;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.state.CommandPool;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.Instance;
-import dev.vkguard.core.state.QueueFamily;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.World;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class Recordings {
         final long pool;
         final boolean secondary;
         final boolean markable;
-        volatile @Nullable Scribe scribe;
+        volatile @Nullable BreadcrumbRecorder recorder;
 
         Known(Watch watch, long pool, boolean secondary, boolean markable) {
             this.watch = watch;
@@ -34,8 +34,8 @@ final class Recordings {
         }
 
         void retire() {
-            Scribe last = scribe;
-            scribe = null;
+            BreadcrumbRecorder last = recorder;
+            recorder = null;
             if (last != null) {
                 watch.retire(last.trail());
             }
@@ -44,12 +44,13 @@ final class Recordings {
 
     private final Map<Long, Known> known = new ConcurrentHashMap<>();
 
-    void allocate(Watch watch, View arguments, World world) {
+    void allocate(Watch watch, View arguments, ObjectRegistry objects) {
         View info = arguments.struct("pAllocateInfo");
         long pool = info.get("commandPool");
-        Device device = (Device) world.findAlive(Types.DEVICE, watch.device, null);
-        boolean markable = world.findAlive(Registry.scalar("VkCommandPool"), pool, device) instanceof CommandPool state
-                && isMarkable(state);
+        Device device = (Device) objects.findAlive(Types.DEVICE, watch.device, null);
+        boolean markable =
+                objects.findAlive(Registry.scalar("VkCommandPool"), pool, device) instanceof CommandPool state
+                        && isMarkable(state);
         boolean secondary = info.getInt("level") != VK_COMMAND_BUFFER_LEVEL_PRIMARY;
         for (long handle : arguments.scalars("pCommandBuffers")) {
             known.put(handle, new Known(watch, pool, secondary, markable));
@@ -81,19 +82,20 @@ final class Recordings {
                 info.hasAny("flags", VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT));
         boolean continuesPass =
                 buffer.secondary && info.hasAny("flags", VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT);
-        buffer.scribe = new Scribe(trail, buffer.watch.pen, every == BreadcrumbEvery.COMMAND, continuesPass);
+        buffer.recorder =
+                new BreadcrumbRecorder(trail, buffer.watch.writer, every == BreadcrumbEvery.COMMAND, continuesPass);
     }
 
     @Nullable
-    Scribe scribe(long handle) {
+    BreadcrumbRecorder recorder(long handle) {
         Known buffer = known.get(handle);
-        return buffer == null ? null : buffer.scribe;
+        return buffer == null ? null : buffer.recorder;
     }
 
     @Nullable
     Trail trail(long handle) {
-        Scribe scribe = scribe(handle);
-        return scribe == null ? null : scribe.trail();
+        BreadcrumbRecorder recorder = recorder(handle);
+        return recorder == null ? null : recorder.trail();
     }
 
     void free(long handle) {

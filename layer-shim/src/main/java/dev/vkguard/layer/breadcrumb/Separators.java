@@ -2,8 +2,8 @@ package dev.vkguard.layer.breadcrumb;
 
 import static dev.vkguard.core.registry.Vk.*;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Arena;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,14 +15,14 @@ final class Separators {
     private final Downstream driver;
     private final long device;
     private final Slots slots;
-    private final Pen pen;
+    private final MarkerWriter writer;
     private final Map<Integer, Long> pools = new HashMap<>();
 
-    Separators(Downstream driver, long device, Slots slots, Pen pen) {
+    Separators(Downstream driver, long device, Slots slots, MarkerWriter writer) {
         this.driver = driver;
         this.device = device;
         this.slots = slots;
-        this.pen = pen;
+        this.writer = writer;
     }
 
     /** A separator for a trail, with its flag lowered. */
@@ -60,10 +60,10 @@ final class Separators {
             driver.call("vkBeginCommandBuffer", commands, begin.address());
             for (Trail each : trail.withSecondaries()) {
                 if (each.slot != null) {
-                    pen.fill(commands, each.slot, 0);
+                    writer.fill(commands, each.slot, 0);
                 }
             }
-            pen.fill(commands, separator.flag, 1);
+            writer.fill(commands, separator.flag, 1);
             driver.call("vkEndCommandBuffer", commands);
             return separator;
         }

@@ -2,7 +2,7 @@ package dev.vkguard.layer.breadcrumb;
 
 import static java.lang.Integer.BYTES;
 
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 
 /** Two words of mapped memory, in which the device counts how far a command buffer has started and finished. */
 record Slot(long buffer, long offset, long pointer) {

@@ -1,7 +1,7 @@
 package dev.vkguard.layer.breadcrumb;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Arena;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Struct;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The breadcrumbs of one device: its slots, its queues and what has been submitted to them. Thread-safe. */
 final class Watch {
     final long device;
-    final Pen pen;
+    final MarkerWriter writer;
 
     private final Slots slots;
     private final Separators separators;
@@ -23,8 +23,8 @@ final class Watch {
     Watch(Downstream driver, long device, Slots slots, boolean hasMarkers) {
         this.device = device;
         this.slots = slots;
-        pen = new Pen(driver, hasMarkers);
-        separators = new Separators(driver, device, slots, pen);
+        writer = new MarkerWriter(driver, hasMarkers);
+        separators = new Separators(driver, device, slots, writer);
     }
 
     Slot takeSlot() {

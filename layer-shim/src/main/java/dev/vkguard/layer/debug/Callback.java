@@ -5,7 +5,7 @@ import static dev.vkguard.core.registry.Vk.*;
 import com.google.common.primitives.Longs;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Signature;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
 import java.util.Optional;

@@ -5,14 +5,14 @@ import static dev.vkguard.core.registry.Vk.*;
 import dev.vkguard.api.Finding;
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.TextFormat;
 import dev.vkguard.core.settings.MessageIds;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.VulkanObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public final class Delivery {
         }
         try (Arena arena = new Arena()) {
             View data = describe(report, arena);
-            if (receiver instanceof dev.vkguard.core.state.Queue) {
+            if (receiver instanceof dev.vkguard.core.queue.Queue) {
                 labels.write(receiver, data, "queueLabelCount", "pQueueLabels", arena);
             } else if (receiver instanceof CommandBuffer) {
                 labels.write(receiver, data, "cmdBufLabelCount", "pCmdBufLabels", arena);

@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.MapMaker;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Arena;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.layer.Follower;
 import java.util.Deque;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class Labels implements Follower {
 
     @Override
     public void after(Call call) {
-        VulkanObject holder = call.inspection().receiver();
+        VulkanObject holder = CheckContext.of(call).receiver();
         if (holder == null) {
             return;
         }

@@ -5,8 +5,8 @@ import static dev.vkguard.core.registry.Vk.VK_STRUCTURE_TYPE_LOADER_DEVICE_CREAT
 import static dev.vkguard.core.registry.Vk.VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO;
 
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Chains;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.layer.Functions;

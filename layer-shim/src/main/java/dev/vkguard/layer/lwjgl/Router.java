@@ -3,7 +3,7 @@ package dev.vkguard.layer.lwjgl;
 import com.google.common.collect.Iterables;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.call.EntryPoint;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.layer.Chain;
 import dev.vkguard.layer.Console;

@@ -6,21 +6,22 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.api.OnError;
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.hazard.HazardMonitor;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.Source;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.Reporter;
-import dev.vkguard.core.rule.Draft;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Source;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.World;
+import dev.vkguard.core.sync.HazardMonitor;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -35,7 +36,7 @@ public final class Engine {
 
     private final RuleBook book;
     private final Reporter reporter;
-    private final World world;
+    private final ObjectRegistry objects;
     private final OnError onError;
     private final boolean live;
     private Monitor[] monitors = {};
@@ -43,7 +44,7 @@ public final class Engine {
     public Engine(RuleBook book, Settings settings, Reporter reporter, Source source) {
         this.book = book;
         this.reporter = reporter;
-        world = new World(source, settings.get(Setting.STACKS));
+        objects = new ObjectRegistry(source, settings.get(Setting.STACKS));
         live = source.isLive();
         onError = live ? settings.get(Setting.ON_ERROR) : OnError.REPORT;
         if (settings.get(Setting.HAZARDS)) {
@@ -68,28 +69,28 @@ public final class Engine {
         return reporter;
     }
 
-    public World world() {
-        return world;
+    public ObjectRegistry objects() {
+        return objects;
     }
 
     /** Whether a call may be dropped for what is found at submit, so that replaying it must be undoable. */
     public boolean skipsErrors() {
-        return onError == OnError.SKIP || world.source().maySkip();
+        return onError == OnError.SKIP || objects.source().maySkip();
     }
 
     /** Checks a call and reports what it breaks. If it is to be forwarded, {@link #after} must follow. Never throws. */
     public Verdict before(Call call) {
-        Inspection inspection = call.inspection();
+        CheckContext context = CheckContext.of(call);
         try {
             Plan plan = begin(call);
-            if (live && !plan.sync.claimReceiver(inspection) && plan.recordsCommand) {
-                inspection.markContended();
+            if (live && !plan.sync.claimReceiver(context) && plan.recordsCommand) {
+                context.markContended();
             }
-            CommandBuffer commandBuffer = inspection.commandBuffer();
+            CommandBuffer commandBuffer = context.commandBuffer();
             int steps = commandBuffer == null ? 0 : commandBuffer.recording().size();
             int uses = commandBuffer == null ? 0 : commandBuffer.uses().size();
-            check(call, plan, inspection);
-            Verdict verdict = verdict(inspection);
+            check(call, plan, context);
+            Verdict verdict = verdict(context);
             if (verdict == Verdict.FORWARD) {
                 for (Monitor monitor : monitors) {
                     monitor.before(call);
@@ -97,13 +98,13 @@ public final class Engine {
                 plan.tracking.before(call);
             } else {
                 takeBack(call, steps, uses);
-                inspection.claims().release();
+                context.claims().release();
             }
             return verdict;
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            inspection.claims().release();
+            context.claims().release();
             fail(call, fault);
-            return live && inspection.wouldCrash() ? Verdict.SKIP : Verdict.FORWARD;
+            return live && context.wouldCrash() ? Verdict.SKIP : Verdict.FORWARD;
         }
     }
 
@@ -112,8 +113,8 @@ public final class Engine {
         for (Monitor monitor : monitors) {
             monitor.skipped(call);
         }
-        call.inspection().undo();
-        CommandBuffer commandBuffer = call.inspection().commandBuffer();
+        CheckContext.of(call).undo();
+        CommandBuffer commandBuffer = CheckContext.of(call).commandBuffer();
         if (commandBuffer != null) {
             commandBuffer
                     .recording()
@@ -129,11 +130,11 @@ public final class Engine {
             for (Monitor monitor : monitors) {
                 monitor.after(call);
             }
-            flush(call.inspection());
+            flush(CheckContext.of(call));
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             fail(call, fault);
         } finally {
-            call.inspection().claims().release();
+            CheckContext.of(call).claims().release();
         }
     }
 
@@ -141,7 +142,7 @@ public final class Engine {
     public void observe(Call call) {
         try {
             Plan plan = begin(call);
-            CommandBuffer commandBuffer = call.inspection().commandBuffer();
+            CommandBuffer commandBuffer = CheckContext.of(call).commandBuffer();
             if (commandBuffer != null && plan.recordsCommand) {
                 // What a command does to layouts and data is noted when it is checked.
                 commandBuffer.recording().loseTrack();
@@ -157,33 +158,33 @@ public final class Engine {
 
     private Plan begin(Call call) {
         Plan plan = Plan.of(call.command());
-        call.inspection().begin(this, call.command(), plan.receiverType, call.argument(0));
+        CheckContext.of(call).begin(this, call.command(), plan.receiverType, call.argument(0));
         return plan;
     }
 
-    private void check(Call call, Plan plan, Inspection inspection) {
+    private void check(Call call, Plan plan, CheckContext context) {
         // A trimmed capture's set-up is the tool's work, except for the commands that the program had recorded.
-        if (!live && !plan.recordsCommand && world.source().isSynthetic()) {
+        if (!live && !plan.recordsCommand && objects.source().isSynthetic()) {
             plan.tracking.check(call);
             return;
         }
-        plan.implicit.check(call.arguments(), inspection);
-        if (inspection.isUnreadable()) {
+        plan.implicit.check(call.arguments(), context);
+        if (context.isUnreadable()) {
             return;
         }
         if (live) {
-            plan.sync.claimOthers(call.arguments(), inspection);
+            plan.sync.claimOthers(call.arguments(), context);
         }
-        if (inspection.device() == null) {
+        if (context.device() == null) {
             return;
         }
         // A command buffer from a pool that was never seen is known only by its handle.
-        boolean lowerable = plan.receiverType != Types.COMMAND_BUFFER || inspection.commandBuffer() != null;
-        Lowering lowering = lowerable ? inspection.lowering(call) : null;
+        boolean lowerable = plan.receiverType != Types.COMMAND_BUFFER || context.commandBuffer() != null;
+        Lowering lowering = lowerable ? context.lowering(call) : null;
         if (lowering != null) {
             lowering.run();
         }
-        if (!live || !inspection.wouldCrash()) {
+        if (!live || !context.wouldCrash()) {
             plan.tracking.check(call);
             for (Monitor monitor : monitors) {
                 monitor.check(call);
@@ -191,30 +192,30 @@ public final class Engine {
         }
     }
 
-    private Verdict verdict(Inspection inspection) {
-        boolean anyFindings = inspection.findings().size() != 0;
-        boolean errors = flush(inspection);
-        boolean vetoed = anyFindings && world.source().takeSkipRequest();
+    private Verdict verdict(CheckContext context) {
+        boolean anyFindings = context.findings().size() != 0;
+        boolean errors = flush(context);
+        boolean vetoed = anyFindings && objects.source().takeSkipRequest();
         if (errors && onError == OnError.ABORT) {
             return Verdict.ABORT;
         }
-        return vetoed || (errors && onError == OnError.SKIP) || (live && inspection.wouldCrash())
+        return vetoed || (errors && onError == OnError.SKIP) || (live && context.wouldCrash())
                 ? Verdict.SKIP
                 : Verdict.FORWARD;
     }
 
     /** Reports the call's findings, and returns whether any is an error that is not muted. */
     @CanIgnoreReturnValue
-    private boolean flush(Inspection inspection) {
-        if (inspection.findings().size() == 0) {
+    private boolean flush(CheckContext context) {
+        if (context.findings().size() == 0) {
             return false;
         }
         Supplier<Origin> origin = Suppliers.memoize(
-                () -> world.source().origin(inspection.command().name()));
+                () -> objects.source().origin(context.command().name()));
         boolean errors = false;
-        for (Draft draft : inspection.findings().drain()) {
+        for (Draft draft : context.findings().drain()) {
             boolean counts = reporter.report(
-                    draft.vuid(), draft.severity(), () -> draft.toReport(origin.get(), inspection.receiver()));
+                    draft.vuid(), draft.severity(), () -> draft.toReport(origin.get(), context.receiver()));
             errors |= counts && draft.severity() == Severity.ERROR;
         }
         return errors;
@@ -222,8 +223,8 @@ public final class Engine {
 
     private void fail(Call call, Throwable fault) {
         // The call's effects are lost, so from here on the absence of an effect proves nothing.
-        world.markIncomplete();
-        flush(call.inspection());
+        objects.markIncomplete();
+        flush(CheckContext.of(call));
         if (live || !(fault instanceof Native.NullAddressException)) {
             reportFault(call.command(), fault);
         }
@@ -238,6 +239,6 @@ public final class Engine {
                 Reporter.INTERNAL_ERROR,
                 Severity.WARNING,
                 message,
-                world.source().origin(command.name())));
+                objects.source().origin(command.name())));
     }
 }

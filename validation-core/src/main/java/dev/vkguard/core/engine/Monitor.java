@@ -1,9 +1,9 @@
 package dev.vkguard.core.engine;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.rule.Run;
+import dev.vkguard.core.rule.Side;
 
 /**
  * Follows the calls of one {@link Engine} with state of its own. Its methods run on the caller's thread, and a fault

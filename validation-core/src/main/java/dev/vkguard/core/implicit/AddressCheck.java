@@ -1,14 +1,14 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Vuids;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.World;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a function pointer, or a {@code VkDeviceAddress}. */
@@ -33,26 +33,25 @@ final class AddressCheck extends ElementCheck {
     }
 
     @Override
-    void check(long value, long owner, Inspection inspection) {
+    void check(long value, long owner, CheckContext context) {
         long address = Native.i64(value);
-        Device device = inspection.device();
+        Device device = context.device();
         if (address == 0) {
             if (!optional) {
-                inspection.findings().under(vuid, "").error("is 0, which is no valid address");
+                context.findings().under(vuid, "").error("is 0, which is no valid address");
             }
         } else if (!function && device != null && device.addresses().at(address).isEmpty()) {
-            World world = inspection.world();
-            if (takesBufferAddresses(inspection.findings().command())
-                    && world.source().seesEveryCall()
-                    && world.isComplete()) {
-                inspection
-                        .findings()
+            ObjectRegistry objects = context.objects();
+            if (takesBufferAddresses(context.findings().command())
+                    && objects.source().seesEveryCall()
+                    && objects.isComplete()) {
+                context.findings()
                         .under(vuid, "")
                         .error("is %s, which is in no living buffer whose address was queried", Names.hex(address))
                         .hint(
                                 "take addresses from vkGetBufferDeviceAddress, and keep the buffer alive while they are used");
             } else {
-                inspection.findings().notChecked(Gap.DEVICE_ADDRESS, vuid);
+                context.findings().notChecked(Gap.DEVICE_ADDRESS, vuid);
             }
         }
     }

@@ -3,16 +3,16 @@ package dev.vkguard.core.implicit;
 import static dev.vkguard.core.registry.Vk.VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO;
 import static dev.vkguard.core.registry.Vk.VK_STRUCTURE_TYPE_LOADER_INSTANCE_CREATE_INFO;
 
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Chains;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Device;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Device;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a {@code pNext} chain ends, holds only structs that extend its head, and holds each only once. */
@@ -40,18 +40,18 @@ final class ChainCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
+    void check(long struct, CheckContext context) {
         if (Native.i64(struct + Struct.NEXT_OFFSET) != 0) {
-            checkChain(struct, inspection);
+            checkChain(struct, context);
         }
     }
 
-    private void checkChain(long struct, Inspection inspection) {
-        Findings findings = inspection.findings();
+    private void checkChain(long struct, CheckContext context) {
+        Findings findings = context.findings();
         long link = struct;
         for (int left = Chains.length(struct); left > 0; left--) {
             link = Chains.next(link);
-            checkLink(struct, link, inspection);
+            checkLink(struct, link, context);
         }
         long end = Native.i64(link + Struct.NEXT_OFFSET);
         if (end != 0) {
@@ -62,12 +62,12 @@ final class ChainCheck extends Check {
                             Native.isPointer(end)
                                     ? "leads to a chain that loops back on itself"
                                     : "leads to the invalid pointer " + Names.hex(end));
-            inspection.markUnreadable(true);
+            context.markUnreadable(true);
         }
     }
 
-    private void checkLink(long struct, long link, Inspection inspection) {
-        Findings findings = inspection.findings();
+    private void checkLink(long struct, long link, CheckContext context) {
+        Findings findings = context.findings();
         int sType = Native.i32(link);
         Struct type = Registry.structOf(sType);
         if (type == null) {
@@ -77,7 +77,7 @@ final class ChainCheck extends Check {
             if (sType == 0) {
                 draft.hint("its sType is 0; in LWJGL, call sType$Default() on each struct in the chain");
             }
-        } else if (isDisabled(type, inspection)) {
+        } else if (isDisabled(type, context)) {
             findings.under(vuid, "pNext")
                     .error("leads to a %s, which this device has not enabled", type)
                     .hint("it needs %s", String.join(" or ", type.providers()));
@@ -86,7 +86,7 @@ final class ChainCheck extends Check {
                 findings.under(uniqueVuid, "pNext").error("leads to more than one %s", type);
             }
             int before = findings.size();
-            ImplicitRules.of(type, output).checkMembers(link, inspection);
+            ImplicitRules.of(type, output).checkMembers(link, context);
             if (findings.size() != before) {
                 findings.nest(before, "pNext<" + type + ">", ".");
             }
@@ -110,8 +110,8 @@ final class ChainCheck extends Check {
     }
 
     /** Before there is a device, a struct needs only to be supported, which is not tracked. */
-    private static boolean isDisabled(Struct type, Inspection inspection) {
-        Device device = inspection.device();
+    private static boolean isDisabled(Struct type, CheckContext context) {
+        Device device = context.device();
         return device != null
                 && !device.capabilities().hasAny(type.providers())
                 && !device.capabilities().exceedsRegistry();

@@ -1,11 +1,11 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
 
 /** One implicit check of a struct or of a command's parameters. Instances are shared between threads. */
 abstract class Check {
     /** Checks the struct at an address. */
-    abstract void check(long struct, Inspection inspection);
+    abstract void check(long struct, CheckContext context);
 
     /** Adds the VUIDs that this can report, and the checks that it leads to. */
     abstract void describe(Coverage coverage);

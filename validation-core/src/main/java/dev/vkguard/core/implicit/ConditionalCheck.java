@@ -1,7 +1,7 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Struct;
@@ -21,14 +21,12 @@ final class ConditionalCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
+    void check(long struct, CheckContext context) {
         long first = member.elements(struct);
-        if (Native.isPointer(first)
-                && !inspection.isUnreadable()
-                && condition.holds(new View(holder, struct), inspection)) {
+        if (Native.isPointer(first) && !context.isUnreadable() && condition.holds(new View(holder, struct), context)) {
             for (long i = 0, count = member.count(struct); i < count; i++) {
                 element.check(
-                        member, first + i * member.elementSize(), member.length() == null ? -1 : i, struct, inspection);
+                        member, first + i * member.elementSize(), member.length() == null ? -1 : i, struct, context);
             }
         }
     }

@@ -2,8 +2,8 @@ package dev.vkguard.core.implicit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Length;
 import dev.vkguard.core.registry.Member;
 import java.util.ArrayList;
@@ -51,12 +51,11 @@ final class CountCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
+    void check(long struct, CheckContext context) {
         if (length.of(struct) == 0
                 && (count.pointers() == 0 || Native.isPointer(count.read(struct)))
                 && (optionalArrays.isEmpty() || optionalArrays.stream().anyMatch(array -> array.read(struct) != 0))) {
-            inspection
-                    .findings()
+            context.findings()
                     .under(vuid, location)
                     .error("is 0, but there must be at least one element")
                     .hint(

@@ -2,17 +2,17 @@ package dev.vkguard.core.implicit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.Source;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.Source;
-import dev.vkguard.core.state.VulkanObject;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -60,25 +60,25 @@ final class HandleCheck extends ElementCheck {
     }
 
     @Override
-    void check(long value, long owner, Inspection inspection) {
-        VulkanObject caller = inspection.receiver();
+    void check(long value, long owner, CheckContext context) {
+        VulkanObject caller = context.receiver();
         if (receiver && caller != null) {
             return;
         }
         long handle = Native.i64(value);
-        Device device = inspection.device();
-        VulkanObject alive = inspection.findAlive(type, handle);
-        VulkanObject object = alive != null ? alive : inspection.world().find(type, handle, device);
+        Device device = context.device();
+        VulkanObject alive = context.findAlive(type, handle);
+        VulkanObject object = alive != null ? alive : context.objects().find(type, handle, device);
         if (object == null || object.isDestroyed()) {
             if (vuid != null && handle == 0) {
-                checkNull(vuid, inspection);
+                checkNull(vuid, context);
             } else if (vuid != null) {
-                checkMissing(vuid, handle, object, inspection);
+                checkMissing(vuid, handle, object, context);
             }
         } else if (caller != null && (device == null || object.device() != device || pool != null)) {
-            checkParent(object, caller, owner, inspection);
+            checkParent(object, caller, owner, context);
         } else if (needed) {
-            CommandBuffer commandBuffer = inspection.commandBuffer();
+            CommandBuffer commandBuffer = context.commandBuffer();
             if (commandBuffer != null) {
                 commandBuffer.uses().add(object);
             }
@@ -90,22 +90,22 @@ final class HandleCheck extends ElementCheck {
         return receiver;
     }
 
-    private void checkNull(String vuid, Inspection inspection) {
+    private void checkNull(String vuid, CheckContext context) {
         if (optional) {
             return;
         }
-        if (inspection.world().source().isSynthetic()) {
+        if (context.objects().source().isSynthetic()) {
             // The capture tool writes 0 for an object that was gone when the trimmed range began.
-            inspection.findings().notChecked(Gap.UNSEEN_OBJECT, vuid);
+            context.findings().notChecked(Gap.UNSEEN_OBJECT, vuid);
         } else {
-            inspection.findings().under(vuid, "").error("is VK_NULL_HANDLE, but it must be a %s", type);
-            inspection.markBadHandle(true);
+            context.findings().under(vuid, "").error("is VK_NULL_HANDLE, but it must be a %s", type);
+            context.markBadHandle(true);
         }
     }
 
-    private void checkMissing(String vuid, long handle, @Nullable VulkanObject destroyed, Inspection inspection) {
-        Findings findings = inspection.findings();
-        if (mayBeUnseen(destroyed, inspection)) {
+    private void checkMissing(String vuid, long handle, @Nullable VulkanObject destroyed, CheckContext context) {
+        Findings findings = context.findings();
+        if (mayBeUnseen(destroyed, context)) {
             findings.notChecked(Gap.UNSEEN_OBJECT, vuid);
             return;
         }
@@ -117,21 +117,21 @@ final class HandleCheck extends ElementCheck {
         } else {
             findings.under(vuid, "").error("is %s, which has been destroyed", destroyed);
         }
-        inspection.markBadHandle(true);
+        context.markBadHandle(true);
     }
 
     /** Whether the handle may be valid after all. */
-    private boolean mayBeUnseen(@Nullable VulkanObject destroyed, Inspection inspection) {
-        Source source = inspection.world().source();
+    private boolean mayBeUnseen(@Nullable VulkanObject destroyed, CheckContext context) {
+        Source source = context.objects().source();
         // A call is written when it returns, and work on a queue can finish and be cleaned up before that.
         boolean overtaken = !source.isLive()
-                && inspection.command().name().startsWith("vkQueue")
+                && context.command().name().startsWith("vkQueue")
                 && destroyed != null
                 && destroyed.destroyingThread() != source.thread();
         if (overtaken || !source.seesEveryCall()) {
             return destroyed == null || overtaken || source.isSynthetic();
         }
-        Device device = inspection.device();
+        Device device = context.device();
         boolean foreign = FOREIGN_TYPES.contains(type.name());
         boolean knownDead =
                 destroyed != null && (destroyed.device() == device || receiver || destroyed.device() == null);
@@ -143,19 +143,19 @@ final class HandleCheck extends ElementCheck {
             device.markUnseen(type);
         }
         return foreign
-                || !inspection.world().isComplete()
-                || (!receiver && inspection.receiver() == null)
+                || !context.objects().isComplete()
+                || (!receiver && context.receiver() == null)
                 || (device != null
                         && (device.hasUnseen(type) || device.capabilities().exceedsRegistry()));
     }
 
-    private void checkParent(VulkanObject object, VulkanObject caller, long owner, Inspection inspection) {
+    private void checkParent(VulkanObject object, VulkanObject caller, long owner, CheckContext context) {
         Device mine = caller.device();
         Device theirs = object.device();
         VulkanObject expected = mine != null && theirs != null ? mine : caller.root();
         VulkanObject actual = mine != null && theirs != null ? theirs : object.root();
         if (pool != null && expected == actual) {
-            expected = inspection.world().findAlive((Scalar) pool.type(), pool.read(owner), mine);
+            expected = context.objects().findAlive((Scalar) pool.type(), pool.read(owner), mine);
             actual = requireNonNull(object.parent());
         }
         if (expected == null || expected == actual) {
@@ -163,11 +163,11 @@ final class HandleCheck extends ElementCheck {
         }
         String id = requireNonNull(parentVuid == null ? vuid : parentVuid);
         if (mine != null && mine.hasUnseen(type)) {
-            inspection.findings().notChecked(Gap.UNSEEN_OBJECT, id);
+            context.findings().notChecked(Gap.UNSEEN_OBJECT, id);
             return;
         }
-        inspection.findings().under(id, "").error("is %s of %s, but the call is on %s", object, actual, expected);
-        inspection.markBadHandle(false);
+        context.findings().under(id, "").error("is %s of %s, but the call is on %s", object, actual, expected);
+        context.markBadHandle(false);
     }
 
     @Override

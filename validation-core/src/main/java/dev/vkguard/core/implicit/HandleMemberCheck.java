@@ -1,8 +1,8 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.registry.Member;
-import dev.vkguard.core.rule.Findings;
 
 /** Checks a single handle. Nearly every call has some, so this spares them a virtual call each. */
 final class HandleMemberCheck extends Check {
@@ -17,10 +17,10 @@ final class HandleMemberCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
-        Findings findings = inspection.findings();
+    void check(long struct, CheckContext context) {
+        Findings findings = context.findings();
         int before = findings.size();
-        handle.check(struct + offset, struct, inspection);
+        handle.check(struct + offset, struct, context);
         if (findings.size() != before) {
             findings.nest(before, name, ".");
         }

@@ -1,6 +1,6 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.registry.Member;
 
 /** Checks a member that is stored in its struct: a single value or a fixed array. */
@@ -14,14 +14,14 @@ final class InPlaceCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
+    void check(long struct, CheckContext context) {
         long first = struct + member.offset();
         if (member.fixedLength() == 0) {
-            element.check(member, first, -1, struct, inspection);
+            element.check(member, first, -1, struct, context);
             return;
         }
         for (long i = 0, count = member.count(struct); i < count; i++) {
-            element.check(member, first + i * member.elementSize(), i, struct, inspection);
+            element.check(member, first + i * member.elementSize(), i, struct, context);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Vuids;
 import java.util.stream.IntStream;
@@ -25,14 +25,13 @@ final class NestedStruct extends ElementCheck {
     }
 
     @Override
-    void check(long value, long owner, Inspection inspection) {
-        int before = inspection.findings().size();
-        checks.check(value, inspection);
-        if (inspection.findings().size() != before
+    void check(long value, long owner, CheckContext context) {
+        int before = context.findings().size();
+        checks.check(value, context);
+        if (context.findings().size() != before
                 && outerVuid != null
                 && IntStream.range(0, type.size()).allMatch(i -> Native.read(value + i, 1) == 0)) {
-            inspection
-                    .findings()
+            context.findings()
                     .under(outerVuid, "")
                     .error("is all zeros, which is no valid %s: it was never filled in", type);
         }

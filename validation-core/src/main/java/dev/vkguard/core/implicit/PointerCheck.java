@@ -1,7 +1,7 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Tally;
@@ -29,7 +29,7 @@ final class PointerCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
+    void check(long struct, CheckContext context) {
         long pointer = Native.i64(struct + member.offset());
         if (pointer == 0 && member.isOptional()) {
             return;
@@ -40,7 +40,7 @@ final class PointerCheck extends Check {
             return;
         }
         if (!Native.isPointer(pointer)) {
-            report(member.name(), pointer, array ? Tally.plural(count, "element") : "a value", inspection);
+            report(member.name(), pointer, array ? Tally.plural(count, "element") : "a value", context);
             return;
         }
         boolean pointerArray = member.pointers() > 1 && array && !member.isOutput();
@@ -51,19 +51,18 @@ final class PointerCheck extends Check {
         for (long i = 0; i < count; i++) {
             long value = pointerArray ? Native.i64(pointer + i * step) : pointer + i * step;
             if (!Native.isPointer(value)) {
-                report(member.name() + "[" + i + "]", value, "a value", inspection);
+                report(member.name() + "[" + i + "]", value, "a value", context);
             } else if (element != null && (screen == null || !screen.passes(value))) {
-                element.check(member, value, array ? i : -1, struct, inspection);
+                element.check(member, value, array ? i : -1, struct, context);
             }
         }
     }
 
-    private void report(String location, long pointer, String target, Inspection inspection) {
-        inspection
-                .findings()
+    private void report(String location, long pointer, String target, CheckContext context) {
+        context.findings()
                 .under(vuid, location)
                 .error("is %s, but it must point at %s", pointer == 0 ? "NULL" : Names.hex(pointer), target);
-        inspection.markUnreadable(true);
+        context.markUnreadable(true);
     }
 
     @Override

@@ -7,14 +7,14 @@ import static dev.vkguard.core.registry.Vk.VK_SHADER_STAGE_TESSELLATION_CONTROL_
 import static dev.vkguard.core.registry.Vk.VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT;
 import static dev.vkguard.core.registry.Vk.VK_SHADER_STAGE_VERTEX_BIT;
 
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.RenderPass;
+import dev.vkguard.core.renderpass.RenderPass;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Relevance {
     /** Whether a member of a struct is read in the present call. */
     public interface Condition {
-        boolean holds(View struct, Inspection inspection);
+        boolean holds(View struct, CheckContext context);
     }
 
     private static final Pattern PARTIAL_PIPELINE = Pattern.compile(".*(Library|Binary|ShaderGroups).*");
@@ -40,29 +40,29 @@ public final class Relevance {
         return switch (owner.name()) {
             case "VkGraphicsPipelineCreateInfo" -> ofPipeline(member.name());
             case "VkCommandBufferBeginInfo" ->
-                (info, inspection) -> inspection.receiver() instanceof CommandBuffer buffer && !buffer.isPrimary();
+                (info, context) -> context.receiver() instanceof CommandBuffer buffer && !buffer.isPrimary();
             // The handles that are freed may be null, which the registry cannot say of a required array.
-            case "vkFreeCommandBuffers", "vkFreeDescriptorSets" -> (arguments, inspection) -> true;
+            case "vkFreeCommandBuffers", "vkFreeDescriptorSets" -> (arguments, context) -> true;
             case "VkWriteDescriptorSet" -> member.name().equals("pBufferInfo") ? Relevance::writesBuffers : null;
             default -> null;
         };
     }
 
-    private static boolean writesBuffers(View write, Inspection inspection) {
+    private static boolean writesBuffers(View write, CheckContext context) {
         int type = write.getInt("descriptorType");
         return type >= VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER && type <= VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC;
     }
 
     private static @Nullable Condition ofPipeline(String member) {
         return switch (member) {
-            case "pStages" -> (info, inspection) -> isWhole(info);
-            case "pRasterizationState" -> (info, inspection) -> readsState(info);
+            case "pStages" -> (info, context) -> isWhole(info);
+            case "pRasterizationState" -> (info, context) -> readsState(info);
             case "pVertexInputState", "pInputAssemblyState" ->
-                (info, inspection) -> readsState(info) && hasStages(info, VK_SHADER_STAGE_VERTEX_BIT);
-            case "pTessellationState" -> (info, inspection) -> readsState(info) && hasStages(info, TESSELLATION);
-            case "pViewportState", "pMultisampleState" -> (info, inspection) -> rasterizes(info);
-            case "pDepthStencilState" -> (info, inspection) -> rasterizes(info) && draws(info, false, inspection);
-            case "pColorBlendState" -> (info, inspection) -> rasterizes(info) && draws(info, true, inspection);
+                (info, context) -> readsState(info) && hasStages(info, VK_SHADER_STAGE_VERTEX_BIT);
+            case "pTessellationState" -> (info, context) -> readsState(info) && hasStages(info, TESSELLATION);
+            case "pViewportState", "pMultisampleState" -> (info, context) -> rasterizes(info);
+            case "pDepthStencilState" -> (info, context) -> rasterizes(info) && draws(info, false, context);
+            case "pColorBlendState" -> (info, context) -> rasterizes(info) && draws(info, true, context);
             default -> null;
         };
     }
@@ -105,9 +105,9 @@ public final class Relevance {
     }
 
     /** Whether the pipeline draws to a color attachment, or else whether to a depth/stencil one. */
-    private static boolean draws(View info, boolean color, Inspection inspection) {
+    private static boolean draws(View info, boolean color, CheckContext context) {
         if (info.get("renderPass") != 0) {
-            RenderPass pass = inspection.find(info, "renderPass", RenderPass.class);
+            RenderPass pass = context.find(info, "renderPass", RenderPass.class);
             return pass != null && !pass.isAmbiguous() && pass.hasAttachment(info.getInt("subpass"), color);
         }
         View rendering = info.chained("VkPipelineRenderingCreateInfo");

@@ -2,19 +2,19 @@ package dev.vkguard.core.implicit;
 
 import static dev.vkguard.core.registry.Vk.VK_RENDERING_RESUMING_BIT;
 
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.Queue;
-import dev.vkguard.core.state.QueueFamily;
-import dev.vkguard.core.state.VulkanObject;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,16 +56,16 @@ final class ScopeCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
-        Findings findings = inspection.findings();
-        VulkanObject receiver = inspection.receiver();
+    void check(long struct, CheckContext context) {
+        Findings findings = context.findings();
+        VulkanObject receiver = context.receiver();
         if (receiver instanceof CommandBuffer commandBuffer) {
             checkQueueType(commandBuffer.pool().family(), commandBuffer, findings);
             if (level != null && !commandBuffer.isPrimary()) {
                 findings.under(level, "commandBuffer")
                         .error("is the secondary %s, but this command needs a primary one", commandBuffer);
             }
-            if (inspection.world().isComplete() && !commandBuffer.isGarbled()) {
+            if (context.objects().isComplete() && !commandBuffer.isGarbled()) {
                 checkState(commandBuffer, struct, findings);
             } else if (recording != null) {
                 findings.notChecked(Gap.LOST_CALL, recording);

@@ -1,7 +1,7 @@
 package dev.vkguard.core.implicit;
 
 import com.google.common.collect.ObjectArrays;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 
 /**
  * Tests all of a struct's enums, masks and counts in one loop, with those of the structs that it holds in place. Nearly every call passes, and then their

@@ -1,11 +1,11 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Draft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,22 +40,20 @@ public final class StructChecks {
         unscreened = rest.toArray(new Check[0]);
     }
 
-    public void check(long address, Inspection inspection) {
-        if (sTypeVuid != null
-                && Native.i32(address) != struct.sType()
-                && !reportSType(sTypeVuid, address, inspection)) {
+    public void check(long address, CheckContext context) {
+        if (sTypeVuid != null && Native.i32(address) != struct.sType() && !reportSType(sTypeVuid, address, context)) {
             return;
         }
         if (chain != null) {
-            chain.check(address, inspection);
+            chain.check(address, context);
         }
-        checkMembers(address, inspection);
+        checkMembers(address, context);
     }
 
     /** Checks a struct that was found in a chain by its {@code sType}. The head of the chain checks the rest of it. */
-    void checkMembers(long address, Inspection inspection) {
-        for (Check check : inspection.receiver() != null && screen.passes(address) ? unscreened : members) {
-            check.check(address, inspection);
+    void checkMembers(long address, CheckContext context) {
+        for (Check check : context.receiver() != null && screen.passes(address) ? unscreened : members) {
+            check.check(address, context);
         }
     }
 
@@ -75,16 +73,15 @@ public final class StructChecks {
     }
 
     /** Reports a wrong {@code sType}, and returns whether the rest of the struct is safe to read. */
-    private boolean reportSType(String vuid, long address, Inspection inspection) {
-        if (output && !inspection.world().source().seesEveryCall()) {
+    private boolean reportSType(String vuid, long address, CheckContext context) {
+        if (output && !context.objects().source().seesEveryCall()) {
             // A capture holds an output as the loader and the driver left it, and they may have cleared it.
-            inspection.findings().notChecked(Gap.CONTENTS, vuid);
+            context.findings().notChecked(Gap.CONTENTS, vuid);
             return false;
         }
         int actual = Native.i32(address);
         EnumType types = EnumType.named("VkStructureType");
-        Draft draft = inspection
-                .findings()
+        Draft draft = context.findings()
                 .under(vuid, "sType")
                 .error(
                         "is %s, but a %s needs %s",
@@ -96,7 +93,7 @@ public final class StructChecks {
         // The struct was most likely never cleared, so its pointers may lead anywhere.
         draft.hint(
                 "the struct looks uninitialized; in LWJGL, allocate it with calloc and not malloc, and call sType$Default()");
-        inspection.markUnreadable(false);
+        context.markUnreadable(false);
         return false;
     }
 

@@ -1,6 +1,6 @@
 package dev.vkguard.core.implicit;
 
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Struct;
 import java.util.HashMap;
@@ -32,12 +32,12 @@ final class UnionCheck extends Check {
     }
 
     @Override
-    void check(long struct, Inspection inspection) {
+    void check(long struct, CheckContext context) {
         Check check = cases.get((int) selector.read(struct));
         if (check != null) {
-            int before = inspection.findings().size();
-            check.check(struct + union.offset(), inspection);
-            inspection.findings().nest(before, union.name(), ".");
+            int before = context.findings().size();
+            check.check(struct + union.offset(), context);
+            context.findings().nest(before, union.name(), ".");
         }
     }
 

@@ -3,18 +3,18 @@ package dev.vkguard.core.implicit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.PhysicalDevice;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.PhysicalDevice;
-import dev.vkguard.core.state.VulkanObject;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -65,23 +65,20 @@ final class ValueCheck extends ElementCheck {
     }
 
     @Override
-    void check(long address, long owner, Inspection inspection) {
+    void check(long address, long owner, CheckContext context) {
         long value = type.size() == Long.BYTES ? Native.i64(address) : Native.u32(address);
         if (value == 0 && zeroIsValid) {
             return;
         }
         if (!mask) {
             if (!Unsigned.less(value, Long.SIZE) || (always >>> value & 1) == 0) {
-                checkOne(value, inspection);
+                checkOne(value, context);
             }
         } else if (value == 0) {
-            inspection
-                    .findings()
-                    .under(requireNonNull(requiredVuid), "")
-                    .error("is 0, but at least one bit must be set");
+            context.findings().under(requireNonNull(requiredVuid), "").error("is 0, but at least one bit must be set");
         } else {
             long rest = value & ~always;
-            while (rest != 0 && checkOne(Long.lowestOneBit(rest), inspection)) {
+            while (rest != 0 && checkOne(Long.lowestOneBit(rest), context)) {
                 rest &= rest - 1;
             }
         }
@@ -89,8 +86,8 @@ final class ValueCheck extends ElementCheck {
 
     /** Checks a value or one bit of a mask, and returns false if it reported it. */
     @CanIgnoreReturnValue
-    private boolean checkOne(long value, Inspection inspection) {
-        Device device = inspection.device();
+    private boolean checkOne(long value, CheckContext context) {
+        Device device = context.device();
         int index = Arrays.binarySearch(numbers, value);
         EnumType.Value known = index < 0 ? null : sorted.get(index);
         // Before there is a device, what a value needs is merely supported, which is not tracked.
@@ -101,11 +98,11 @@ final class ValueCheck extends ElementCheck {
                                 || device.capabilities().hasAny(known.providers())))) {
             return true;
         }
-        if (mayBeValid(inspection)) {
-            inspection.findings().notChecked(Gap.UNKNOWN_EXTENSION, vuid);
+        if (mayBeValid(context)) {
+            context.findings().notChecked(Gap.UNKNOWN_EXTENSION, vuid);
             return true;
         }
-        Draft draft = inspection.findings().under(vuid, "");
+        Draft draft = context.findings().under(vuid, "");
         if (known != null) {
             draft.error("%s %s, which this device has not enabled", mask ? "includes" : "is", known.name())
                     .hint("it needs %s", String.join(" or ", known.providers()));
@@ -120,16 +117,16 @@ final class ValueCheck extends ElementCheck {
     }
 
     /** Whether a value that the registry does not allow may be valid all the same. */
-    private static boolean mayBeValid(Inspection inspection) {
-        Device device = inspection.device();
+    private static boolean mayBeValid(CheckContext context) {
+        Device device = context.device();
         if (device != null) {
             return device.capabilities().exceedsRegistry();
         }
-        VulkanObject receiver = inspection.receiver();
+        VulkanObject receiver = context.receiver();
         // With maintenance5, a physical device can be asked about any value.
         return receiver instanceof PhysicalDevice physical
                 ? !physical.lacks("VK_KHR_maintenance5")
-                : receiver == null && inspection.command().dispatchType() != null;
+                : receiver == null && context.command().dispatchType() != null;
     }
 
     @Override

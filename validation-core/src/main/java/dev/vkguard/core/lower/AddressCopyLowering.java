@@ -5,10 +5,10 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.op.Accesses;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.ByteCopy;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between address ranges. */
 @Lowers("vkCmdCopyMemoryKHR")

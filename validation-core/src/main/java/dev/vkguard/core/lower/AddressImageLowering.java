@@ -2,11 +2,11 @@ package dev.vkguard.core.lower;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.op.AddressRange;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.TexelCopy;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between address ranges and an image. */
 @Lowers({"vkCmdCopyMemoryToImageKHR", "vkCmdCopyImageToMemoryKHR"})

@@ -6,14 +6,14 @@ import static dev.vkguard.core.registry.Vk.VK_FILTER_LINEAR;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Rotation;
+import dev.vkguard.core.op.AccessSet;
 import dev.vkguard.core.op.Blit;
 import dev.vkguard.core.op.BlitBox;
 import dev.vkguard.core.op.BlitRegion;
 import dev.vkguard.core.op.ImagePair;
-import dev.vkguard.core.overlap.AccessSet;
+import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.Image;
 
 /** Lowers blits. */
 @Lowers({"vkCmdBlitImage", "vkCmdBlitImage2"})

@@ -2,15 +2,15 @@ package dev.vkguard.core.lower;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.op.AccessSet;
 import dev.vkguard.core.op.Accesses;
 import dev.vkguard.core.op.BufferSpan;
 import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.op.ByteCopy;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.overlap.AccessSet;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between buffers. */
 @Lowers({"vkCmdCopyBuffer", "vkCmdCopyBuffer2"})

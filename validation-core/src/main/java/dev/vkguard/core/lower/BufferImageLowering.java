@@ -3,11 +3,11 @@ package dev.vkguard.core.lower;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.op.BufferUse;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.TexelCopy;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between a buffer and an image. */
 @Lowers({"vkCmdCopyBufferToImage", "vkCmdCopyBufferToImage2", "vkCmdCopyImageToBuffer", "vkCmdCopyImageToBuffer2"})

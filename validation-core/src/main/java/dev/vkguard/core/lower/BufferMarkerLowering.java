@@ -3,11 +3,11 @@ package dev.vkguard.core.lower;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.op.MarkerWrite;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers markers that are written to a buffer. */
 @Lowers({"vkCmdWriteBufferMarkerAMD", "vkCmdWriteBufferMarker2AMD"})

@@ -3,10 +3,10 @@ package dev.vkguard.core.lower;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.op.TexelCopy;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.Resource;
 
 /** Lowers the host's copies between its own memory and an image. */
 @Lowers({"vkCopyMemoryToImage", "vkCopyImageToMemory"})
@@ -31,7 +31,7 @@ public final class HostImageLowering extends TexelLowering {
             return;
         }
         // A capture holds copies of the bytes and not their addresses, and a memcpy's size is the driver's secret.
-        if (inspection().world().source().isLive() && !image.use.isMemcpy()) {
+        if (context().objects().source().isLive() && !image.use.isMemcpy()) {
             Resource.Binding binding = texels.binding(texels.bindingOf(image.layers.aspects()));
             accesses.set().addHostBytes(copy.side(), index, copy.position().i64(), copy.footprint(), binding);
         } else {

@@ -5,9 +5,9 @@ import dev.vkguard.core.op.ImagePair;
 import dev.vkguard.core.op.ImageRegion;
 import dev.vkguard.core.op.RegionPair;
 import dev.vkguard.core.op.Resolve;
+import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.Image;
 
 /** Lowers copies and resolves between images, which both move a box of texels without scaling it. */
 @Lowers({"vkCmdCopyImage", "vkCmdCopyImage2", "vkCopyImageToImage", "vkCmdResolveImage", "vkCmdResolveImage2"})

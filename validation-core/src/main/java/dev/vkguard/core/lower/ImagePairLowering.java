@@ -4,11 +4,11 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.op.Accesses;
 import dev.vkguard.core.op.ImagePair;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.Transform;
+import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.Image;
+import dev.vkguard.core.rule.Side;
 
 /** The part that copies, blits and resolves between two images share. */
 abstract class ImagePairLowering extends Lowering {

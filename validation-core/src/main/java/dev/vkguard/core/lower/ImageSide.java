@@ -5,8 +5,8 @@ import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.LayoutClaim;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
 
 /** One image of a command, with the subresource of the present region. */
 final class ImageSide {

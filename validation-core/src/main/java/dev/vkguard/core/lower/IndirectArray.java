@@ -2,14 +2,14 @@ package dev.vkguard.core.lower;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.Deferred;
+import dev.vkguard.core.commandbuffer.Replay;
 import dev.vkguard.core.op.IndirectCopy;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Struct;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.submit.Deferred;
-import dev.vkguard.core.submit.Replay;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Subresources;
+import dev.vkguard.core.rule.Side;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

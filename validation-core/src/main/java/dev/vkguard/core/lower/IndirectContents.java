@@ -2,6 +2,9 @@ package dev.vkguard.core.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.Replay;
 import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
@@ -12,16 +15,13 @@ import dev.vkguard.core.op.ImageRegion;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.IndirectCommand;
 import dev.vkguard.core.op.IndirectRange;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.TexelCopy;
 import dev.vkguard.core.op.Transform;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.submit.Replay;
+import dev.vkguard.core.rule.Side;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.lwjgl.system.MemoryStack;
@@ -36,7 +36,7 @@ final class IndirectContents extends Lowering {
     private final Runnable body;
 
     private IndirectContents(IndirectArray array, Replay replay) {
-        super(replay.inspection(), Cursor.detached(array.type(), "commands"));
+        super(replay.context(), Cursor.detached(array.type(), "commands"));
         this.array = array;
         src = new IndirectRange(this, Side.SRC, array.srcFlags());
         Image image = array.image();
@@ -53,7 +53,7 @@ final class IndirectContents extends Lowering {
             return;
         }
         long span = Unsigned.add(Unsigned.multiply(array.count() - 1, array.stride()), size);
-        Buffer buffer = requireNonNull(inspection().device()).addresses().at(array.address()).stream()
+        Buffer buffer = requireNonNull(context().device()).addresses().at(array.address()).stream()
                 .filter(candidate -> Unsigned.fits(array.address() - candidate.address(), span, candidate.size()))
                 .findFirst()
                 .orElse(null);
@@ -82,9 +82,9 @@ final class IndirectContents extends Lowering {
 
     @Override
     protected void lower() {
-        Findings findings = inspection().findings();
+        Findings findings = context().findings();
         int before = findings.size();
-        ImplicitRules.of(array.type()).check(info().address(), inspection());
+        ImplicitRules.of(array.type()).check(info().address(), context());
         findings.nest(before, info().self().toString(), ".");
         body.run();
     }

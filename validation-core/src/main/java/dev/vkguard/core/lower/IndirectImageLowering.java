@@ -2,9 +2,9 @@ package dev.vkguard.core.lower;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers an indirect copy to an image, whose subresources are known when it is recorded. */
 @Lowers(

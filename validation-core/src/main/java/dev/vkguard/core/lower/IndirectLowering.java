@@ -6,11 +6,11 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.IndirectCopy;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers what is known of an indirect copy when it is recorded, and leaves its array of commands for submit. */
@@ -47,7 +47,7 @@ public class IndirectLowering extends Lowering {
             range.load();
             range.check();
         }
-        IndirectArray array = inspection().findings().atSubmit(IndirectArray.class, IndirectArray::new);
+        IndirectArray array = context().findings().atSubmit(IndirectArray.class, IndirectArray::new);
         array.set(copy);
         return array;
     }

@@ -2,13 +2,13 @@ package dev.vkguard.core.lower;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.TensorCopy;
 import dev.vkguard.core.op.TensorRegion;
 import dev.vkguard.core.op.TensorUse;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between tensors. */
 @Lowers("vkCmdCopyTensorARM")

@@ -4,10 +4,10 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.op.Accesses;
 import dev.vkguard.core.op.ImageRegion;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.Transform;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 
 /** The part that all copies between an image and linear memory share. Subclasses say what the linear memory is. */
 abstract class TexelLowering extends Lowering {

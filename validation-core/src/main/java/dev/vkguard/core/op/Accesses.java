@@ -3,12 +3,12 @@ package dev.vkguard.core.op;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.overlap.Access;
-import dev.vkguard.core.overlap.AccessSet;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.Image;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** All that a command's regions read and write, for the rules about overlap. */
 public final class Accesses extends Subject {

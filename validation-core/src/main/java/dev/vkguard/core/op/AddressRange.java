@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkDeviceAddressRangeKHR} with its {@code VkAddressCommandFlagsKHR}, or a strided range, which has none. */

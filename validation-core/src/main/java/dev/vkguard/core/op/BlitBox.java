@@ -4,6 +4,7 @@ import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Subject;
 
 /** The two corners that bound one side of a blit's region. Either may be the lower one. */
 public final class BlitBox extends Subject {

@@ -2,8 +2,9 @@ package dev.vkguard.core.op;
 
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.rule.Subject;
 
 /** The bytes of a buffer that one region of a buffer copy reads or writes. */
 public final class BufferSpan extends Subject {

@@ -1,8 +1,9 @@
 package dev.vkguard.core.op;
 
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.rule.Side;
 
 /** A buffer that a command reads or writes. */
 public final class BufferUse extends ResourceUse {

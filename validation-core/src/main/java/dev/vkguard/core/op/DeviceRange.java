@@ -1,12 +1,14 @@
 package dev.vkguard.core.op;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +75,7 @@ public class DeviceRange extends Subject {
     public final List<Buffer> buffers(Findings findings) {
         if (buffers.isEmpty()
                 && address != 0
-                && !lowering().inspection().world().source().isLive()) {
+                && !lowering().context().objects().source().isLive()) {
             findings.notChecked(Gap.DEVICE_ADDRESS);
         }
         return buffers;

@@ -7,11 +7,12 @@ import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.format.Triple;
-import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.ImageInfo;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkImageSubresourceLayers}: the aspects, mip level and layers of an image that one region names. */

@@ -1,6 +1,8 @@
 package dev.vkguard.core.op;
 
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** The two images of a copy, blit or resolve. */
 public class ImagePair extends Subject {

@@ -7,9 +7,10 @@ import dev.vkguard.core.format.Triple;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.ImageInfo;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** The box of texels that one region of a copy or resolve reads or writes in an image. Sums here cannot wrap. */

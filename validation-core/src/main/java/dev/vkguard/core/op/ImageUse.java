@@ -8,10 +8,11 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.ImageInfo;
-import dev.vkguard.core.state.Resource;
+import dev.vkguard.core.rule.Side;
 import org.jspecify.annotations.Nullable;
 
 /** An image that a command reads or writes. It is checked after its regions, which say what aspects are used. */

@@ -1,10 +1,12 @@
 package dev.vkguard.core.op;
 
-import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** One element of an indirect copy's array, as it is in memory at submit. */
 public final class IndirectCommand extends Subject {

@@ -6,6 +6,8 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** An indirect copy as it is recorded: where its array of commands is. */

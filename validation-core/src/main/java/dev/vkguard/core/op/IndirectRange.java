@@ -3,6 +3,7 @@ package dev.vkguard.core.op;
 import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COPY_SPARSE_BIT_KHR;
 
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
 
 /** The addresses that one command in an indirect copy's array reads or writes. */
 public final class IndirectRange extends DeviceRange {

@@ -1,6 +1,8 @@
 package dev.vkguard.core.op;
 
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** The source and destination subresources of one region of a copy, blit or resolve. */
 public class LayersPair extends Subject {

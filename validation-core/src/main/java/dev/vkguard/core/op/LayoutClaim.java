@@ -6,6 +6,8 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** The layout that a command says an image is in. */
 public final class LayoutClaim extends Subject {

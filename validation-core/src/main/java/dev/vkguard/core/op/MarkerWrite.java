@@ -3,8 +3,10 @@ package dev.vkguard.core.op;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Where a marker goes: an offset in a buffer, or an address range. */

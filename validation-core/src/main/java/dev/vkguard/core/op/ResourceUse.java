@@ -3,8 +3,10 @@ package dev.vkguard.core.op;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Resource;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** A buffer, image or tensor that a command reads or writes. */

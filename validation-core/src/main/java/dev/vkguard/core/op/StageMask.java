@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** The pipeline stage that a marker waits for, or the stages on one side of a barrier. */
 public final class StageMask extends Subject {

@@ -2,6 +2,8 @@ package dev.vkguard.core.op;
 
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** A tensor copy as a whole. */
 public final class TensorCopy extends Subject {

@@ -1,9 +1,11 @@
 package dev.vkguard.core.op;
 
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,8 @@
 package dev.vkguard.core.op;
 
+import dev.vkguard.core.resource.Tensor;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Tensor;
+import dev.vkguard.core.rule.Side;
 
 /** A tensor that a command reads or writes. */
 public final class TensorUse extends ResourceUse {

@@ -5,8 +5,9 @@ import dev.vkguard.core.math.Footprint;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** The linear side of one region of a copy between an image and a buffer, an address range or host memory. */

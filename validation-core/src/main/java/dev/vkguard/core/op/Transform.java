@@ -4,6 +4,8 @@ import dev.vkguard.core.format.Rotation;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkCopyCommandTransformInfoQCOM} that may be chained to a region. */

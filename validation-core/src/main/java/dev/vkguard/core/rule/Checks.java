@@ -1,5 +1,6 @@
 package dev.vkguard.core.rule;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Repeatable;

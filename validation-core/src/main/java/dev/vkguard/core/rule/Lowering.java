@@ -3,21 +3,19 @@ package dev.vkguard.core.rule;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.engine.Monitor;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.op.DeviceRange;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.resource.Buffer;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Lowering {
     private final Command command;
     private final String spelling;
-    private final Inspection inspection;
+    private final CheckContext context;
     private final RuleBook book;
     private final Cursor arguments;
     private final Cursor info;
@@ -38,7 +36,7 @@ public abstract class Lowering {
     protected Lowering(Call call, RuleBook book) {
         this.book = book;
         command = call.command();
-        inspection = call.inspection();
+        context = CheckContext.of(call);
         arguments = Cursor.arguments(command, call.arguments());
         List<Member> parameters = command.parameters().members();
         Member last = parameters.get(parameters.size() - 1);
@@ -53,18 +51,18 @@ public abstract class Lowering {
     protected Lowering(Lowering outer, Cursor struct) {
         book = outer.book;
         command = outer.command;
-        inspection = outer.inspection;
+        context = outer.context;
         arguments = struct;
         info = struct;
         spelling = struct.type().name();
     }
 
     /** A lowering of structs that a command reads from device memory. It is made and used while one submit is checked. */
-    protected Lowering(Inspection submit, Cursor struct) {
+    protected Lowering(CheckContext submit, Cursor struct) {
         book = submit.engine().book();
         command = submit.findings().command();
         spelling = command.canonicalName();
-        inspection = submit;
+        context = submit;
         arguments = struct;
         info = struct;
     }
@@ -82,13 +80,13 @@ public abstract class Lowering {
         return command;
     }
 
-    public final Inspection inspection() {
-        return inspection;
+    public final CheckContext context() {
+        return context;
     }
 
     /** The command buffer that the command is recorded in, or null for a command that the host executes. */
     public @Nullable CommandBuffer commandBuffer() {
-        return inspection.commandBuffer();
+        return context.commandBuffer();
     }
 
     /** The struct that holds the command's values: its info struct, or for an old spelling its arguments. */
@@ -111,7 +109,7 @@ public abstract class Lowering {
     /** What the engine's monitors do with a type of subject under this command, or null if nothing. */
     public final @Nullable Run monitorsFor(Class<?> subjectType, Side side) {
         Run all = null;
-        for (Monitor monitor : inspection.engine().monitors()) {
+        for (Monitor monitor : context.engine().monitors()) {
             Run first = all;
             Run next = monitor.runFor(command, subjectType, side);
             if (next != Run.NOTHING) {
@@ -143,18 +141,18 @@ public abstract class Lowering {
     /** Counts the command's rules as not checked, because the call cannot be lowered whole. */
     public final void giveUp(Gap gap) {
         for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
-            inspection.findings().enterRule(rule);
-            inspection.findings().notChecked(gap);
+            context.findings().enterRule(rule);
+            context.findings().notChecked(gap);
         }
     }
 
     /** The object that a field names. Null if the handle is invalid, which is reported already, or if it is unknown. */
     public final @Nullable VulkanObject resolve(Field handle) {
-        VulkanObject object = inspection.findAlive((Scalar) handle.type(), handle.i64());
+        VulkanObject object = context.findAlive((Scalar) handle.type(), handle.i64());
         if (object != null && !object.isAmbiguous()) {
             return object;
         }
-        if (object != null || !inspection.hasBadHandle()) {
+        if (object != null || !context.hasBadHandle()) {
             giveUp(object == null ? Gap.UNSEEN_OBJECT : Gap.SHARED_HANDLE);
         }
         return null;

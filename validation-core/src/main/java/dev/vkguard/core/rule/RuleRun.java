@@ -1,6 +1,6 @@
 package dev.vkguard.core.rule;
 
-import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.check.Findings;
 import java.util.BitSet;
 
 /** The rules for one subject of one command, as generated static calls. It is a class since a call through an interface costs more. */

@@ -1,6 +1,6 @@
 package dev.vkguard.core.rule;
 
-import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.check.Findings;
 
 /** What a monitor does with a subject, after its rules. */
 public interface Run {

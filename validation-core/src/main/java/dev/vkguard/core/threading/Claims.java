@@ -3,10 +3,10 @@ package dev.vkguard.core.threading;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.object.VulkanObject;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

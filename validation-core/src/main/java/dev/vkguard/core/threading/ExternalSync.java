@@ -1,15 +1,14 @@
 package dev.vkguard.core.threading;
 
-import dev.vkguard.core.engine.Inspection;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
-import dev.vkguard.core.state.PipelineCache;
-import dev.vkguard.core.state.Queue;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,56 +56,55 @@ public final class ExternalSync {
     }
 
     /** Claims the object that the command is called on. Returns false if another thread has it. */
-    public boolean claimReceiver(Inspection inspection) {
-        VulkanObject object = inspection.receiver();
+    public boolean claimReceiver(CheckContext context) {
+        VulkanObject object = context.receiver();
         return receiver == null
                 || object == null
                 || !needsClaim(object, receiver)
-                || inspection.claims().claim(object, receiver.handles().name(), inspection.findings());
+                || context.claims().claim(object, receiver.handles().name(), context.findings());
     }
 
     /** Claims the other objects. The arguments must have passed the implicit rules. */
-    public void claimOthers(long arguments, Inspection inspection) {
+    public void claimOthers(long arguments, CheckContext context) {
         for (Place place : places) {
             Member holder = place.holder();
             if (holder == null) {
-                claim(place, arguments, "", inspection);
+                claim(place, arguments, "", context);
             } else if (Native.isPointer(holder.elements(arguments))) {
                 for (long i = 0; i < holder.count(arguments); i++) {
                     long struct = holder.elements(arguments) + i * holder.elementSize();
-                    claim(place, struct, holder + (holder.length() == null ? "->" : "[" + i + "]."), inspection);
+                    claim(place, struct, holder + (holder.length() == null ? "->" : "[" + i + "]."), context);
                 }
             }
         }
         if (needsAllQueues) {
-            claimQueues(inspection);
+            claimQueues(context);
         }
     }
 
-    private void claim(Place place, long struct, String prefix, Inspection inspection) {
+    private void claim(Place place, long struct, String prefix, CheckContext context) {
         Member member = place.handles();
         long first = member.elements(struct);
         for (long i = 0, count = Native.isPointer(first) ? member.count(struct) : 0; i < count; i++) {
             VulkanObject object =
-                    inspection.find((Scalar) member.type(), Native.i64(first + i * Long.BYTES), VulkanObject.class);
+                    context.find((Scalar) member.type(), Native.i64(first + i * Long.BYTES), VulkanObject.class);
             if (object != null && needsClaim(object, place)) {
                 String location = prefix.isEmpty() ? member.name() : prefix + member;
-                inspection
-                        .claims()
+                context.claims()
                         .claim(
                                 object,
                                 member.length() == null ? location : location + "[" + i + "]",
-                                inspection.findings());
+                                context.findings());
             }
         }
     }
 
-    private static void claimQueues(Inspection inspection) {
-        for (VulkanObject object : inspection.world().alive(Types.QUEUE)) {
+    private static void claimQueues(CheckContext context) {
+        for (VulkanObject object : context.objects().alive(Types.QUEUE)) {
             if (object instanceof Queue queue
-                    && queue.device() == inspection.device()
+                    && queue.device() == context.device()
                     && !queue.isInternallySynchronized()) {
-                inspection.claims().claim(queue, "a queue of device", inspection.findings());
+                context.claims().claim(queue, "a queue of device", context.findings());
             }
         }
     }

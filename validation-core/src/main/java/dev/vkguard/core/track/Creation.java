@@ -3,18 +3,19 @@ package dev.vkguard.core.track;
 import static dev.vkguard.core.registry.Vk.VK_OPERATION_DEFERRED_KHR;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Tracker;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Birth;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Type;
 import dev.vkguard.core.report.Origin;
-import dev.vkguard.core.state.Birth;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.VulkanObject;
-import dev.vkguard.core.state.World;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,8 +53,8 @@ final class Creation implements Tracker {
     }
 
     @Override
-    public void track(Call call, Inspection inspection) {
-        Device device = inspection.device();
+    public void track(Call call, CheckContext context) {
+        Device device = context.device();
         for (Member output : outputs) {
             if (device != null
                     && call.command().returnsResult()
@@ -85,10 +86,10 @@ final class Creation implements Tracker {
         if (handle == 0) {
             return;
         }
-        Inspection inspection = call.inspection();
-        World world = inspection.world();
+        CheckContext context = CheckContext.of(call);
+        ObjectRegistry objects = context.objects();
         VulkanObject parent = ObjectFactory.parent(call, type);
-        VulkanObject known = world.findAlive(type, handle, inspection.device());
+        VulkanObject known = objects.findAlive(type, handle, context.device());
         boolean sameParent = known != null && known.parent() == parent;
         if (known != null && retrieves && (sameParent || type.name().startsWith("VkDisplay"))) {
             return;
@@ -97,16 +98,16 @@ final class Creation implements Tracker {
             known.retain();
         } else {
             VulkanObject object = ObjectFactory.create(call, new VulkanObject.Identity(type, handle, parent), index);
-            object.setBirth(birth(call, world));
-            world.add(object);
+            object.setBirth(birth(call, objects));
+            objects.add(object);
         }
     }
 
-    private Birth birth(Call call, World world) {
-        Origin origin = world.originToKeep(call.command());
+    private Birth birth(Call call, ObjectRegistry objects) {
+        Origin origin = objects.originToKeep(call.command());
         boolean hasAllocator = allocator != null && allocator.read(call.arguments()) != 0;
         return origin == null && !hasAllocator
                 ? Birth.PLAIN
-                : new Birth(origin, hasAllocator, world.source().isSynthetic());
+                : new Birth(origin, hasAllocator, objects.source().isSynthetic());
     }
 }

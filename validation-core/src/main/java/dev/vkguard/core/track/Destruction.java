@@ -1,11 +1,12 @@
 package dev.vkguard.core.track;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.state.VulkanObject;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks the commands that destroy or free objects. The object is their last handle parameter. */
@@ -38,19 +39,19 @@ public final class Destruction implements Tracker {
     }
 
     @Override
-    public void track(Call call, Inspection inspection) {
+    public void track(Call call, CheckContext context) {
         for (long handle : call.view().scalars(target.name())) {
-            VulkanObject object = inspection.find((Scalar) target.type(), handle, VulkanObject.class);
+            VulkanObject object = context.find((Scalar) target.type(), handle, VulkanObject.class);
             if (object != null && object.release()) {
-                inspection.world().destroy(object);
+                context.objects().destroy(object);
             }
         }
     }
 
-    private static void emptyPool(Call call, Inspection inspection) {
-        VulkanObject pool = inspection.find(call.view(), "descriptorPool", VulkanObject.class);
+    private static void emptyPool(Call call, CheckContext context) {
+        VulkanObject pool = context.find(call.view(), "descriptorPool", VulkanObject.class);
         if (pool != null) {
-            pool.children().forEach(inspection.world()::destroy);
+            pool.children().forEach(context.objects()::destroy);
         }
     }
 }

@@ -5,59 +5,59 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_E
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.CommandPool;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Chains;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.DescriptorSet;
+import dev.vkguard.core.object.DescriptorSetLayout;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.Instance;
+import dev.vkguard.core.object.PhysicalDevice;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.queue.Fence;
+import dev.vkguard.core.queue.Queue;
+import dev.vkguard.core.queue.Semaphore;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.state.Allocation;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.CommandPool;
-import dev.vkguard.core.state.DescriptorSet;
-import dev.vkguard.core.state.DescriptorSetLayout;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.Fence;
-import dev.vkguard.core.state.Framebuffer;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.ImageInfo;
-import dev.vkguard.core.state.ImageView;
-import dev.vkguard.core.state.Instance;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.PhysicalDevice;
-import dev.vkguard.core.state.PipelineCache;
-import dev.vkguard.core.state.Queue;
-import dev.vkguard.core.state.RenderPass;
-import dev.vkguard.core.state.Resource;
-import dev.vkguard.core.state.Semaphore;
-import dev.vkguard.core.state.Swapchain;
-import dev.vkguard.core.state.Tensor;
-import dev.vkguard.core.state.Traits;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.renderpass.Framebuffer;
+import dev.vkguard.core.renderpass.RenderPass;
+import dev.vkguard.core.resource.Allocation;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
+import dev.vkguard.core.resource.ImageView;
+import dev.vkguard.core.resource.Memory;
+import dev.vkguard.core.resource.Resource;
+import dev.vkguard.core.resource.Swapchain;
+import dev.vkguard.core.resource.Tensor;
+import dev.vkguard.core.resource.Traits;
+import dev.vkguard.core.threading.PipelineCache;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the state for a new handle from the call that returned it. */
-final class ObjectFactory {
+public final class ObjectFactory {
     private ObjectFactory() {}
 
     /** The object that owns a new one, and takes it along when it is destroyed. */
     static @Nullable VulkanObject parent(Call call, Scalar type) {
-        Inspection inspection = call.inspection();
+        CheckContext context = CheckContext.of(call);
         View arguments = call.view();
         VulkanObject owner = switch (call.command().canonicalName()) {
             case "vkAllocateCommandBuffers" ->
-                inspection.find(arguments.struct("pAllocateInfo"), "commandPool", VulkanObject.class);
+                context.find(arguments.struct("pAllocateInfo"), "commandPool", VulkanObject.class);
             case "vkAllocateDescriptorSets" ->
-                inspection.find(arguments.struct("pAllocateInfo"), "descriptorPool", VulkanObject.class);
-            case "vkGetSwapchainImagesKHR" -> inspection.find(arguments, "swapchain", VulkanObject.class);
+                context.find(arguments.struct("pAllocateInfo"), "descriptorPool", VulkanObject.class);
+            case "vkGetSwapchainImagesKHR" -> context.find(arguments, "swapchain", VulkanObject.class);
             default -> null;
         };
-        VulkanObject receiver = inspection.receiver();
+        VulkanObject receiver = context.receiver();
         if (owner != null || receiver == null) {
             return owner;
         }
@@ -66,8 +66,8 @@ final class ObjectFactory {
 
     static VulkanObject create(Call call, VulkanObject.Identity identity, int index) {
         View arguments = call.view();
-        Inspection inspection = call.inspection();
-        Device device = inspection.device();
+        CheckContext context = CheckContext.of(call);
+        Device device = context.device();
         if (device == null) {
             return switch (identity.type().name()) {
                 case "VkInstance" -> new Instance(identity, info(arguments));
@@ -82,15 +82,15 @@ final class ObjectFactory {
             case "VkFence" -> fence(identity, arguments);
             case "VkPipelineCache" -> new PipelineCache(identity, info(arguments));
 
-            case "VkDeviceMemory" -> memory(identity, device, arguments.struct("pAllocateInfo"), inspection);
+            case "VkDeviceMemory" -> memory(identity, device, arguments.struct("pAllocateInfo"), context);
             case "VkBuffer" -> new Buffer(identity, info(arguments));
             case "VkImage" ->
                 arguments.has("pCreateInfo")
-                        ? image(identity, device, info(arguments), inspection)
-                        : swapchainImage(identity, device, inspection);
+                        ? image(identity, device, info(arguments), context)
+                        : swapchainImage(identity, device, context);
             case "VkTensorARM" -> new Tensor(identity, device, info(arguments));
             case "VkImageView" ->
-                new ImageView(identity, inspection.find(info(arguments), "image", Image.class), info(arguments));
+                new ImageView(identity, context.find(info(arguments), "image", Image.class), info(arguments));
             case "VkSwapchainKHR" ->
                 new Swapchain(
                         identity,
@@ -103,12 +103,12 @@ final class ObjectFactory {
                         identity,
                         info(arguments).hasAny("flags", VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT)
                                 ? List.of()
-                                : views(info(arguments), inspection),
+                                : views(info(arguments), context),
                         info(arguments).get("layers"));
             case "VkDescriptorSetLayout" -> new DescriptorSetLayout(identity, info(arguments));
             case "VkDescriptorSet" ->
-                descriptorSet(identity, arguments.struct("pAllocateInfo").element("pSetLayouts", index), inspection);
-            case "VkSemaphore" -> semaphore(identity, info(arguments), inspection);
+                descriptorSet(identity, arguments.struct("pAllocateInfo").element("pSetLayouts", index), context);
+            case "VkSemaphore" -> semaphore(identity, info(arguments), context);
             case "VkCommandPool" -> new CommandPool(identity, info(arguments));
             case "VkCommandBuffer" ->
                 identity.parent() instanceof CommandPool pool
@@ -123,17 +123,17 @@ final class ObjectFactory {
     }
 
     /** The views in a struct's {@code pAttachments}. */
-    static List<Optional<ImageView>> views(View holder, Inspection inspection) {
+    public static List<Optional<ImageView>> views(View holder, CheckContext context) {
         return LongStream.of(holder.scalars("pAttachments"))
                 .mapToObj(handle ->
-                        Optional.ofNullable(inspection.find(Registry.scalar("VkImageView"), handle, ImageView.class)))
+                        Optional.ofNullable(context.find(Registry.scalar("VkImageView"), handle, ImageView.class)))
                 .toList();
     }
 
-    private static Memory memory(VulkanObject.Identity identity, Device device, View info, Inspection inspection) {
-        Memory memory = new Memory(identity, device, info, Allocation.of(info, inspection));
+    private static Memory memory(VulkanObject.Identity identity, Device device, View info, CheckContext context) {
+        Memory memory = new Memory(identity, device, info, Allocation.of(info, context));
         // Another API or an earlier part of the program may have the device write it.
-        if (inspection.world().source().isSynthetic() || hasExtension(info, "Vk(Import|Export).*")) {
+        if (context.objects().source().isSynthetic() || hasExtension(info, "Vk(Import|Export).*")) {
             memory.markDeviceWritten(0, Unsigned.OVERFLOW);
         }
         return memory;
@@ -147,25 +147,23 @@ final class ObjectFactory {
         return new Fence(identity, info(arguments));
     }
 
-    private static VulkanObject descriptorSet(
-            VulkanObject.Identity identity, long layoutHandle, Inspection inspection) {
-        DescriptorSetLayout layout =
-                inspection.find(Types.DESCRIPTOR_SET_LAYOUT, layoutHandle, DescriptorSetLayout.class);
+    private static VulkanObject descriptorSet(VulkanObject.Identity identity, long layoutHandle, CheckContext context) {
+        DescriptorSetLayout layout = context.find(Types.DESCRIPTOR_SET_LAYOUT, layoutHandle, DescriptorSetLayout.class);
         return layout == null || layout.isAmbiguous()
                 ? new VulkanObject(identity)
                 : new DescriptorSet(identity, layout);
     }
 
-    private static Semaphore semaphore(VulkanObject.Identity identity, View info, Inspection inspection) {
+    private static Semaphore semaphore(VulkanObject.Identity identity, View info, CheckContext context) {
         Semaphore semaphore = new Semaphore(identity, info);
-        if (inspection.world().source().isSynthetic()) {
+        if (context.objects().source().isSynthetic()) {
             // What signalled it before the trimmed range began is not in the file.
             semaphore.markExternal();
         }
         return semaphore;
     }
 
-    private static Image image(VulkanObject.Identity identity, Device device, View info, Inspection inspection) {
+    private static Image image(VulkanObject.Identity identity, Device device, View info, CheckContext context) {
         Image image = new Image(identity, device, ImageInfo.ofImage(info), Traits.of(info));
         View explicit = info.chained("VkImageDrmFormatModifierExplicitCreateInfoEXT");
         View list = info.chained("VkImageDrmFormatModifierListCreateInfoEXT");
@@ -187,7 +185,7 @@ final class ObjectFactory {
         if (bornBound || isExternal(info)) {
             image.layouts().markExternal();
         }
-        return settled(image, inspection);
+        return settled(image, context);
     }
 
     private static boolean isExternal(View info) {
@@ -196,7 +194,7 @@ final class ObjectFactory {
                         && struct.get("handleTypes") != 0);
     }
 
-    private static VulkanObject swapchainImage(VulkanObject.Identity identity, Device device, Inspection inspection) {
+    private static VulkanObject swapchainImage(VulkanObject.Identity identity, Device device, CheckContext context) {
         if (!(identity.parent() instanceof Swapchain swapchain)) {
             return new VulkanObject(identity);
         }
@@ -205,12 +203,12 @@ final class ObjectFactory {
         if (swapchain.isAliased()) {
             image.layouts().markAliased();
         }
-        return settled(image, inspection);
+        return settled(image, context);
     }
 
     /** An image that a trimmed capture rebuilds has had a life before, so it is not in its initial layout. */
-    private static Image settled(Image image, Inspection inspection) {
-        if (inspection.world().source().isSynthetic()) {
+    private static Image settled(Image image, CheckContext context) {
+        if (context.objects().source().isSynthetic()) {
             image.layouts().forget();
         }
         return image;

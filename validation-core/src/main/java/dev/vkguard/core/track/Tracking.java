@@ -1,8 +1,13 @@
 package dev.vkguard.core.track;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.commandbuffer.CommandTracker;
+import dev.vkguard.core.queue.PendingTracker;
+import dev.vkguard.core.queue.SubmitTracker;
 import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.resource.MemoryTracker;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +31,7 @@ public final class Tracking {
                 Creation.of(command),
                 CommandTracker.after(name),
                 MemoryTracker.after(name),
-                QueryTracker.after(name),
+                PhysicalDeviceTracker.after(name),
                 SubmitTracker.after(name),
                 PendingTracker.after(name),
                 NameTracker.after(name));
@@ -59,15 +64,15 @@ public final class Tracking {
             run(after, call);
         }
         if (failed) {
-            PendingTracker.failed(call, call.inspection());
+            PendingTracker.failed(call, CheckContext.of(call));
         }
     }
 
     private static void run(Tracker[] trackers, Call call) {
         for (Tracker tracker : trackers) {
-            Inspection inspection = call.inspection();
-            if (inspection.receiver() != null || call.command().dispatchType() == null) {
-                tracker.track(call, inspection);
+            CheckContext context = CheckContext.of(call);
+            if (context.receiver() != null || call.command().dispatchType() == null) {
+                tracker.track(call, context);
             }
         }
     }

@@ -4,12 +4,12 @@ import static dev.vkguard.core.registry.Vk.VK_ERROR_FORMAT_NOT_SUPPORTED;
 
 import com.google.common.collect.Maps;
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.state.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

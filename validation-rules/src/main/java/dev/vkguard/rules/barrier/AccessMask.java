@@ -15,13 +15,13 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_CONT
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.StageMask;
-import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.registry.EnumType;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import java.util.Arrays;
 
 /** The accesses on one side of a barrier of the second form, with the stages of that side. */
@@ -70,7 +70,7 @@ final class AccessMask extends Subject {
         if (validStages[slot] == stages && validAccesses[slot] == accesses) {
             return;
         }
-        Findings findings = lowering().inspection().findings();
+        Findings findings = lowering().context().findings();
         int before = findings.size();
         stageMask.check();
         check();

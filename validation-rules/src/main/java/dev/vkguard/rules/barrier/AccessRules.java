@@ -40,9 +40,9 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_SUBPASS_SHADER_BI
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** Each access in a barrier comes with a stage that makes it. */
 @Example(

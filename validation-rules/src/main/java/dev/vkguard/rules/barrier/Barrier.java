@@ -6,10 +6,10 @@ import static dev.vkguard.core.registry.Vk.VK_QUEUE_FAMILY_FOREIGN_EXT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_FAMILY_IGNORED;
 
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.op.Side;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Resource;
+import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.common.StructSubject;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ abstract class Barrier extends StructSubject {
         from.check(this);
         to.check(this);
         if (executes && transfersOwnership() && from() >= 0 && to() >= 0) {
-            commandBuffer().handovers().add(resource(), from(), to());
+            commandBuffer().ownershipTransfers().add(resource(), from(), to());
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 import dev.vkguard.rules.range.ImageRange;
 
 /** An image barrier names the aspects that its image has. */

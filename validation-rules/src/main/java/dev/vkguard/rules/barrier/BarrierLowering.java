@@ -1,12 +1,12 @@
 package dev.vkguard.rules.barrier;
 
-import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.op.ImageUse;
-import dev.vkguard.core.op.Side;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.range.ImageRange;
 
 /** Lowers the elements of one array of barriers, and records the transitions that they make. */

@@ -2,8 +2,8 @@ package dev.vkguard.rules.barrier;
 
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.BufferUse;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
 
 /** A buffer barrier in either form. */
 final class BufferBarrier extends Barrier {

@@ -3,10 +3,10 @@ package dev.vkguard.rules.barrier;
 import static dev.vkguard.core.math.Unsigned.unsigned;
 import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** A buffer barrier names bytes that its buffer has. */
 @Example(wrong = "barrier.buffer(vertices);", right = "barrier.buffer(vertices).size(VK_WHOLE_SIZE);")

@@ -2,12 +2,12 @@ package dev.vkguard.rules.barrier;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.op.StageMask;
-import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import dev.vkguard.rules.common.Invocation;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -48,10 +48,10 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBAC
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** Each access of an extension comes with a stage that makes it. */
 @Example(

@@ -3,12 +3,12 @@ package dev.vkguard.rules.barrier;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.op.Subject;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** The queue family on one side of a barrier. */

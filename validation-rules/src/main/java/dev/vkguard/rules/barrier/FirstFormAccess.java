@@ -1,14 +1,14 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.registry.AccessTypes;
 import dev.vkguard.core.registry.EnumType;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** The accesses on one side of a barrier of the first form, with the stages that its command gives for that side. */
 final class FirstFormAccess extends Subject {

@@ -1,8 +1,8 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** Each access in a barrier of the first form is made by a stage that the command names. */
 @Example(

@@ -1,12 +1,12 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.registry.Names;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.ImageInfo;
 import dev.vkguard.rules.range.ImageRange;
 
 /** An image barrier in either form. */

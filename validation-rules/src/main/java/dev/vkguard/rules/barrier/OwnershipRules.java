@@ -5,12 +5,12 @@ import static dev.vkguard.core.registry.Vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Instance;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Instance;
 
 /** A barrier hands a resource between queue families that exist, or names none. */
 @Example(

@@ -12,14 +12,14 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_STENCIL_READ_ONLY_OPT
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.layout.Layouts;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.Layouts;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 import dev.vkguard.rules.common.Invocation;
 import dev.vkguard.rules.range.ImageRange;
 

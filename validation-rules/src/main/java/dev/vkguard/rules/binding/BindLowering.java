@@ -2,11 +2,11 @@ package dev.vkguard.rules.binding;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Memory;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.Resource;
 import dev.vkguard.rules.common.Elements;
 
 /** Lowers the binds of buffers and images. */

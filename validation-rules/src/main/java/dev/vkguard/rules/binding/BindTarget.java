@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.Resource;
 import dev.vkguard.rules.common.StructSubject;
 import org.jspecify.annotations.Nullable;
 

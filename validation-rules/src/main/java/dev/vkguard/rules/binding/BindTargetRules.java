@@ -2,15 +2,15 @@ package dev.vkguard.rules.binding;
 
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SPLIT_INSTANCE_BIND_REGIONS_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.resource.Memory;
+import dev.vkguard.core.resource.Resource;
+import dev.vkguard.core.resource.Swapchain;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.Resource;
-import dev.vkguard.core.state.Swapchain;
-import dev.vkguard.core.state.Types;
 import java.util.List;
 
 /** A resource is bound once, in the way that it was created for. */

@@ -1,15 +1,15 @@
 package dev.vkguard.rules.binding;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.ImageLimits;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
+import dev.vkguard.core.resource.Requirements;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.ImageInfo;
-import dev.vkguard.core.state.ImageLimits;
-import dev.vkguard.core.state.Requirements;
 
 /** A dedicated allocation and its resource go together, at offset 0. */
 @Example(

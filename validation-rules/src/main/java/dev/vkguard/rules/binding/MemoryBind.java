@@ -3,16 +3,16 @@ package dev.vkguard.rules.binding;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.resource.Allocation;
+import dev.vkguard.core.resource.Inquiry;
+import dev.vkguard.core.resource.Memory;
+import dev.vkguard.core.resource.Requirements;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Allocation;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.MemoryType;
-import dev.vkguard.core.state.Requirements;
-import dev.vkguard.core.track.Inquiry;
 import org.jspecify.annotations.Nullable;
 
 /** A bind to memory that is known. */
@@ -48,7 +48,7 @@ final class MemoryBind extends BindTarget {
     @Nullable
     Requirements requirements(Findings findings) {
         Requirements known =
-                isOfPlane() ? resource().requirements(plane()) : Inquiry.requirements(resource(), inspection());
+                isOfPlane() ? resource().requirements(plane()) : Inquiry.requirements(resource(), context());
         if (known != null && isToTileMemory()) {
             known = known.tile();
         }

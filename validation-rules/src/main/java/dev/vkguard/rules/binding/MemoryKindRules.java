@@ -10,16 +10,16 @@ import static dev.vkguard.core.registry.Vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT
 import static dev.vkguard.core.registry.Vk.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT;
 import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_PROTECTED_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.MemoryType;
-import dev.vkguard.core.state.Resource;
 
 /** Memory was allocated with what its resource needs: protection, addresses, and external handles. */
 @Example(

@@ -2,12 +2,12 @@ package dev.vkguard.rules.binding;
 
 import static dev.vkguard.core.math.Unsigned.unsigned;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.resource.Requirements;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Requirements;
 
 /** Memory has the type, alignment and size that the driver asks for. */
 @Example(

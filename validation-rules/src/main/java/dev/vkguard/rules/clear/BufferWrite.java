@@ -4,8 +4,8 @@ import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
 
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.BufferUse;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
 import dev.vkguard.rules.common.StructSubject;
 
 /** The bytes that a fill or an update writes. */

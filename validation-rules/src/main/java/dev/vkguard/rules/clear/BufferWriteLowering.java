@@ -3,10 +3,10 @@ package dev.vkguard.rules.clear;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.op.BufferUse;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 
 /** Lowers fills and updates. */
 @Lowers({"vkCmdFillBuffer", "vkCmdUpdateBuffer"})

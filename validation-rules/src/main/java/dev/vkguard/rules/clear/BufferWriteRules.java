@@ -4,11 +4,11 @@ import static dev.vkguard.core.math.Unsigned.unsigned;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_COMPUTE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_GRAPHICS_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.QueueFamily;
 
 /** A fill or an update writes whole words inside its buffer. */
 @Example(

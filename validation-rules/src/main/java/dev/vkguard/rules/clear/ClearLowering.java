@@ -4,10 +4,10 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.LayoutClaim;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.common.Invocation;
 import dev.vkguard.rules.range.ImageRange;
 

@@ -4,14 +4,14 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.LayoutClaim;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.rules.common.Invocation;
 import dev.vkguard.rules.range.ImageRange;
 

@@ -1,9 +1,9 @@
 package dev.vkguard.rules.clear;
 
 import dev.vkguard.core.op.LayoutClaim;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import dev.vkguard.rules.range.ImageRange;
 
 /** One range of a clear, with the layout that the command gives for it. */

@@ -5,14 +5,14 @@ import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_C
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUERY_CONTROL_PRECISE_BIT;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.pending.Work;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.queue.Submission;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Feature;
 import dev.vkguard.rules.common.Invocation;
 
 /** A command buffer is begun when it is idle, and in a way that suits its level. */
@@ -28,7 +28,7 @@ final class BeginRules {
     @Checks("00049")
     static void isIdle(Invocation call, Findings findings) {
         CommandBuffer buffer = call.commandBuffer();
-        Work work = buffer.pendingWork();
+        Submission work = buffer.pendingWork();
         if (work != null && call.sawEveryCall(findings)) {
             findings.at("commandBuffer")
                     .error("is %s, which may still be executing on %s", buffer, work.queue())

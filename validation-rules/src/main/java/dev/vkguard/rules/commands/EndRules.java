@@ -1,10 +1,10 @@
 package dev.vkguard.rules.commands;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.Scope;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Scope;
 import dev.vkguard.rules.common.Invocation;
 
 /** A recording closes all that it opens before it ends. */

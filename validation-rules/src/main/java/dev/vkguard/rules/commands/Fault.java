@@ -1,8 +1,8 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.object.VulkanObject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,14 +1,14 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.pending.Handovers;
-import dev.vkguard.core.pending.Work;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.OwnershipTransfers;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.queue.Queue;
+import dev.vkguard.core.queue.Submission;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Queue;
-import dev.vkguard.core.state.Resource;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
 
 /** What a submit shares with other queues has been made over to it. */
 @Example(
@@ -24,18 +24,19 @@ final class QueueSharingRules {
     @Checks({"02207", "03879"})
     static void acquireFollowsRelease(SubmittedCommands commands, Findings findings) {
         int family = commands.submit().queue().familyIndex();
-        for (Handovers.Handover handover : commands.buffer().handovers().all()) {
-            Resource resource = handover.resource();
-            if (handover.to() == family
-                    && !resource.wasEverReleased(handover.from(), family)
+        for (OwnershipTransfers.Transfer transfer :
+                commands.buffer().ownershipTransfers().all()) {
+            Resource resource = transfer.resource();
+            if (transfer.to() == family
+                    && !resource.wasEverReleased(transfer.from(), family)
                     && !resource.birth().rebuilt()
                     && commands.submit().knowsState(findings)
                     && commands.submit().keepsOrder()) {
                 commands.draft(findings)
                         .error(
                                 "is %s, which acquires %s from queue family %d, but no barrier that releases it has been submitted",
-                                commands.buffer(), resource, handover.from())
-                        .hint("submit the same barrier to a queue of family %d first", handover.from());
+                                commands.buffer(), resource, transfer.from())
+                        .hint("submit the same barrier to a queue of family %d first", transfer.from());
             }
         }
     }
@@ -74,7 +75,7 @@ final class QueueSharingRules {
     }
 
     private static boolean isPendingElsewhere(VulkanObject object, Queue queue) {
-        Work work = object.pendingWork();
+        Submission work = object.pendingWork();
         return work != null && work.queue() != queue;
     }
 

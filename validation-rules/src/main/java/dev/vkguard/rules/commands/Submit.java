@@ -2,14 +2,14 @@ package dev.vkguard.rules.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.pending.QueueCall;
+import dev.vkguard.core.queue.Queue;
+import dev.vkguard.core.queue.QueueCall;
+import dev.vkguard.core.queue.Semaphore;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Queue;
-import dev.vkguard.core.state.Semaphore;
 import dev.vkguard.rules.common.StructSubject;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +32,7 @@ final class Submit extends StructSubject {
     void load(QueueCall present) {
         call = present;
         overtaken =
-                !inspection().world().source().isLive() && device().progress().isOvertaken(present);
+                !context().objects().source().isLive() && device().progress().isOvertaken(present);
         seen.clear();
         signalled.clear();
     }

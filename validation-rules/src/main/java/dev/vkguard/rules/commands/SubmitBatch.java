@@ -1,8 +1,8 @@
 package dev.vkguard.rules.commands;
 
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Queue;
 import dev.vkguard.rules.common.StructSubject;
 
 /** A {@code VkSubmitInfo} in either form. */

@@ -1,13 +1,13 @@
 package dev.vkguard.rules.commands;
 
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.pending.QueueCall;
+import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.CommandBuffer;
+import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.common.Invocation;
 
 /** Lowers both forms of submit. */
@@ -27,7 +27,7 @@ public final class SubmitLowering extends Lowering {
 
     @Override
     protected void lower() {
-        QueueCall call = inspection().queueCall(submit.view());
+        QueueCall call = context().queueCall(submit.view());
         if (call == null) {
             return;
         }

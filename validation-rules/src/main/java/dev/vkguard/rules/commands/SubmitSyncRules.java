@@ -3,15 +3,15 @@ package dev.vkguard.rules.commands;
 import static dev.vkguard.core.registry.Vk.VK_SUBMIT_PROTECTED_BIT;
 import static java.util.Objects.requireNonNull;
 
-import dev.vkguard.core.pending.Work;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.queue.Fence;
+import dev.vkguard.core.queue.Submission;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Stages;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Fence;
-import dev.vkguard.core.state.QueueFamily;
 
 /** A submit's fence is reset, and each binary semaphore is signalled and waited for in turn. */
 @Example(
@@ -35,7 +35,7 @@ final class SubmitSyncRules {
     @Checks({"00064", "04895"})
     static void fenceIsIdle(Submit submit, Findings findings) {
         Fence fence = submit.call().fence();
-        Work work = fence == null ? null : fence.pendingWork();
+        Submission work = fence == null ? null : fence.pendingWork();
         if (fence != null && work != null && isKnown(fence, submit, findings)) {
             findings.at("fence")
                     .error("is %s, which an earlier submit to %s is still to signal", fence, work.queue())
@@ -67,7 +67,7 @@ final class SubmitSyncRules {
     /** No other queue waits for the same signal of a binary semaphore. */
     @Checks(src = {"00068", "03871"})
     static void waitIsAlone(SemaphoreUse use, Findings findings) {
-        Work other = use.semaphore().signals().waiter();
+        Submission other = use.semaphore().signals().waiter();
         if (!use.isSignalled()
                 && other != null
                 && other.isPending()

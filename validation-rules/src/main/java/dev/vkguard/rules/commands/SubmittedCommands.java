@@ -2,13 +2,13 @@ package dev.vkguard.rules.commands;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.op.Subject;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.VulkanObject;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.vkguard.rules.commands;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Queue;
 
 /** A command buffer that is submitted is recorded, valid and idle, and is meant for that queue. */
 @Example(
@@ -22,7 +22,7 @@ final class SubmittedCommandsRules {
         if (fault != null && commands.submit().knowsState(findings)) {
             fault.report(commands.draft(findings), commands.buffer());
             if (commands.holdsDestroyedHandle()) {
-                commands.submit().inspection().markBadHandle(true);
+                commands.submit().context().markBadHandle(true);
             }
         }
     }

@@ -6,24 +6,24 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.vkguard.core.engine.Inspection;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.Property;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Property;
-import dev.vkguard.core.state.VulkanObject;
-import dev.vkguard.core.state.World;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +48,8 @@ public abstract class StructSubject extends Subject {
         return view().get(member);
     }
 
-    public final Inspection inspection() {
-        return lowering().inspection();
+    public final CheckContext context() {
+        return lowering().context();
     }
 
     /** The struct of a type in the chain, or null. */
@@ -109,7 +109,7 @@ public abstract class StructSubject extends Subject {
         long value = holder.get(name);
         EnumType values = type.values();
         if (type.kind() == Scalar.Kind.HANDLE) {
-            VulkanObject object = inspection().world().find(type, value, device());
+            VulkanObject object = context().objects().find(type, value, device());
             return object != null ? object : value == 0 ? "VK_NULL_HANDLE" : Names.hex(value);
         }
         if (values == null) {
@@ -142,18 +142,18 @@ public abstract class StructSubject extends Subject {
 
     /** Whether a handle that the implicit rules leave alone is sure to name no living object, and is not null either. */
     public final boolean isDangling(Scalar type, long handle) {
-        World world = inspection().world();
-        VulkanObject object = world.find(type, handle, device());
+        ObjectRegistry objects = context().objects();
+        VulkanObject object = objects.find(type, handle, device());
         return object == null
                 ? handle != 0
-                        && world.source().seesEveryCall()
-                        && world.isComplete()
+                        && objects.source().seesEveryCall()
+                        && objects.isComplete()
                         && !device().capabilities().exceedsRegistry()
                 : object.isDestroyed();
     }
 
     /** Notes that the driver would follow a bad pointer or handle. */
     public final void markCrash() {
-        inspection().markUnreadable(true);
+        context().markUnreadable(true);
     }
 }

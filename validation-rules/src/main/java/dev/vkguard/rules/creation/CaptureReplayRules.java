@@ -5,11 +5,11 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTU
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Property;
 
 /** A resource that is replayed from a capture says so in its flags. */
 @Example(

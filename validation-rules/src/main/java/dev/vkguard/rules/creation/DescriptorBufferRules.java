@@ -5,12 +5,12 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESC
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Property;
 
 /** A buffer of descriptors stays within what the device offers for those. */
 @Example(

@@ -14,13 +14,13 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_SAMPLED_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Uncheckable;
-import dev.vkguard.core.state.Feature;
 
 /** An image that is shared with another API is of a kind that the API has. */
 @Example(

@@ -11,11 +11,11 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SUBSAMPLED_BIT_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_OPTIMAL;
 
 import com.google.common.primitives.Longs;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** An image is of the kind that its flags need. */
 @Example(

@@ -9,11 +9,11 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_DISJOINT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMPATIBLE_DEPTH_BIT_EXT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** An image's format allows its size and flags. */
 @Example(

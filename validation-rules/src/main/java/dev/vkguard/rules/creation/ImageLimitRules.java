@@ -4,16 +4,16 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_B
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.ImageLimits;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.ImageLimits;
-import dev.vkguard.core.state.Property;
 import java.util.function.ToLongFunction;
 
 /** The device has such images, at that size. */

@@ -6,11 +6,11 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_LINEAR;
 
 import dev.vkguard.api.Severity;
-import dev.vkguard.core.layout.Layouts;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.resource.Layouts;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** An image's extent, mip levels, layers and samples fit its type and each other. */
 @Example(

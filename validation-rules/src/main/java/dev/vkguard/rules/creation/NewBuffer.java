@@ -3,8 +3,8 @@ package dev.vkguard.rules.creation;
 import static dev.vkguard.core.registry.Vk.VK_SHARING_MODE_CONCURRENT;
 
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Buffer;
 
 /** A {@code VkBufferCreateInfo}. */
 final class NewBuffer extends NewResource {

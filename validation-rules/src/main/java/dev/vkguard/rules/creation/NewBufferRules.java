@@ -17,15 +17,15 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_VIDEO_DECODE_SRC_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_KHR;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Capabilities;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Uncheckable;
-import dev.vkguard.core.state.Capabilities;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Property;
 
 /** A buffer has a size and a usage that the device allows. */
 @Example(

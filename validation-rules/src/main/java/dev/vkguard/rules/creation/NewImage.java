@@ -10,16 +10,16 @@ import static dev.vkguard.core.registry.Vk.VK_SHARING_MODE_CONCURRENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Longs;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.FormatSupport;
+import dev.vkguard.core.object.ImageLimits;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.resource.ImageInfo;
+import dev.vkguard.core.resource.Inquiry;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.FormatSupport;
-import dev.vkguard.core.state.ImageInfo;
-import dev.vkguard.core.state.ImageLimits;
-import dev.vkguard.core.track.Inquiry;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -50,7 +50,7 @@ final class NewImage extends NewResource {
         super.load();
         info = ImageInfo.ofImage(view());
         format = Format.of(info.format());
-        wellFormed = inspection().findings().size() == 0;
+        wellFormed = context().findings().size() == 0;
     }
 
     ImageInfo info() {
@@ -171,7 +171,7 @@ final class NewImage extends NewResource {
                 && get("pNext") == 0
                 && !hasTiling(VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT);
         ImageLimits limits =
-                askable ? Inquiry.imageLimits(ImageLimits.Kind.of(info()), device().physical(), inspection()) : null;
+                askable ? Inquiry.imageLimits(ImageLimits.Kind.of(info()), device().physical(), context()) : null;
         if (limits == null && wellFormed) {
             findings.notChecked(Gap.FORMAT_FEATURES);
         }

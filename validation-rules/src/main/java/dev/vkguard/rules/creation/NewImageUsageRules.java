@@ -13,10 +13,10 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_AR
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** An image is of the kind that its usages need. */
 @Example(

@@ -10,11 +10,11 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_PROTECTED_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_VIDEO_PROFILE_INDEPENDENT_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_VIDEO_CODEC_OPERATION_ENCODE_H264_BIT_KHR;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Property;
 import dev.vkguard.rules.common.StructSubject;
 import java.util.List;
 

@@ -9,14 +9,14 @@ import static dev.vkguard.core.registry.Vk.VK_QUEUE_VIDEO_DECODE_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_VIDEO_ENCODE_BIT_KHR;
 
 import com.google.common.primitives.Longs;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.QueueFamily;
 
 /** A resource is made for queue families that exist and can use it. */
 @Example(

@@ -9,11 +9,11 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SPARSE_RESIDENCY_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_LINEAR;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Property;
 
 /** A sparse or protected resource has the features and the flags that go with that. */
 @Example(

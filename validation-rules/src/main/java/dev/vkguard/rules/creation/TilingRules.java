@@ -3,9 +3,9 @@ package dev.vkguard.rules.creation;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_OPTIMAL;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** The structs that steer an image's tiling agree with it and with each other. */
 @Example(

@@ -15,11 +15,11 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_K
 import static dev.vkguard.core.registry.Vk.VK_VIDEO_CODEC_OPERATION_DECODE_VP9_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_BIT_KHR;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** A resource for video names the profiles that it is used with. */
 @Example(

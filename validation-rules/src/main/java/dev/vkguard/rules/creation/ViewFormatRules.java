@@ -5,12 +5,12 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMP
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Table;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 

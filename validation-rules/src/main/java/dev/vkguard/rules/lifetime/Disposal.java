@@ -2,9 +2,9 @@ package dev.vkguard.rules.lifetime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.rules.common.StructSubject;
 import org.jspecify.annotations.Nullable;
 

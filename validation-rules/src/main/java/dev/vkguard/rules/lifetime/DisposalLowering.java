@@ -1,14 +1,14 @@
 package dev.vkguard.rules.lifetime;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.core.track.Destruction;
 import dev.vkguard.rules.common.Invocation;
 
@@ -51,7 +51,7 @@ public final class DisposalLowering extends Lowering {
         long first = target.elements(info().address());
         for (int i = 0; Native.isPointer(first) && i < target.count(info().address()); i++) {
             long handle = Native.i64(first + (long) i * Long.BYTES);
-            VulkanObject object = inspection().find((Scalar) target.type(), handle, VulkanObject.class);
+            VulkanObject object = context().find((Scalar) target.type(), handle, VulkanObject.class);
             if (object != null && object.isAmbiguous()) {
                 giveUp(Gap.SHARED_HANDLE);
             } else if (object != null) {

@@ -1,12 +1,12 @@
 package dev.vkguard.rules.lifetime;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.resource.Swapchain;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Swapchain;
 import dev.vkguard.core.track.Destruction;
 import dev.vkguard.rules.common.Invocation;
 
@@ -65,7 +65,7 @@ final class DisposalRules {
     /** Each handle that is freed is alive or null. */
     @Checks({"00048", "00310"})
     static void freedHandlesAreAlive(Invocation call, Findings findings) {
-        Member array = Destruction.target(call.inspection().command());
+        Member array = Destruction.target(call.context().command());
         long[] handles = call.view().scalars(array.name());
         if (handles.length == 0 && array.count(call.view().address()) != 0) {
             call.reject(array.name(), "it must point at the handles", findings);

@@ -1,9 +1,9 @@
 package dev.vkguard.rules.lifetime;
 
-import dev.vkguard.core.pending.Work;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.queue.Submission;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** An object is not destroyed or reset while submitted work may still use it. */
 @Example(
@@ -20,7 +20,7 @@ final class InUseRules {
         "09730", "00047", "00309", "00677", "00045", "00040", "00313", "01123"
     })
     static void isNotPending(Disposal disposal, Findings findings) {
-        Work work = disposal.object().pendingWork();
+        Submission work = disposal.object().pendingWork();
         if (work != null && disposal.sawEveryCall(findings)) {
             findings.at(disposal.location())
                     .error(

@@ -2,16 +2,16 @@ package dev.vkguard.rules.lifetime;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Tally;
+import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Checks;
-import dev.vkguard.core.rule.Draft;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ final class LeakRules {
     /** Every object of a device is destroyed or freed before the device is. */
     @Checks("05137")
     static void hasNoObjectsLeft(Disposal disposal, Findings findings) {
-        List<VulkanObject> leaked = disposal.inspection().world().descendants(disposal.object()).stream()
+        List<VulkanObject> leaked = disposal.context().objects().descendants(disposal.object()).stream()
                 .filter(LeakRules::isOwnedByProgram)
                 .toList();
         if (leaked.isEmpty() || !disposal.sawEveryCall(findings)) {

@@ -3,14 +3,14 @@ package dev.vkguard.rules.memory;
 import static dev.vkguard.core.math.Unsigned.unsigned;
 import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_DEVICE_COHERENT_BIT_AMD;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.MemoryType;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.MemoryType;
-import dev.vkguard.core.state.Property;
 
 /** An allocation is of a memory type that exists, and fits the device. */
 @Example(

@@ -2,12 +2,12 @@ package dev.vkguard.rules.memory;
 
 import static dev.vkguard.core.math.Unsigned.unsigned;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Property;
+import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.Property;
 
 /** A range that is flushed or invalidated is mapped, and is made of whole atoms. */
 @Example(

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Memory;
 import dev.vkguard.rules.common.StructSubject;
 import org.jspecify.annotations.Nullable;
 

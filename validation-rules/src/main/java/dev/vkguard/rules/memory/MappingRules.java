@@ -5,12 +5,12 @@ import static dev.vkguard.core.registry.Vk.VK_MEMORY_HEAP_MULTI_INSTANCE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_MEMORY_MAP_PLACED_BIT_EXT;
 import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.MemoryType;
 
 /** Host-visible memory is mapped once, within its size. */
 @Example(

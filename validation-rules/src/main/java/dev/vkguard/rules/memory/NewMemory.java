@@ -1,10 +1,10 @@
 package dev.vkguard.rules.memory;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.MemoryType;
 import dev.vkguard.rules.common.StructSubject;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package dev.vkguard.rules.range;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.registry.Names;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.ImageInfo;
 
 /** A range of an image that is known. */
 public final class ImageRange extends SubresourceRange {

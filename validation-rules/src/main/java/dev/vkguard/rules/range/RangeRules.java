@@ -1,12 +1,12 @@
 package dev.vkguard.rules.range;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** A range names mip levels and layers that its image has. */
 @Example(

@@ -2,11 +2,11 @@ package dev.vkguard.rules.range;
 
 import static dev.vkguard.core.registry.Vk.VK_REMAINING_ARRAY_LAYERS;
 
-import dev.vkguard.core.layout.Subresources;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.op.Side;
-import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** A {@code VkImageSubresourceRange}. */
 public class SubresourceRange extends Subject {

@@ -2,12 +2,12 @@ package dev.vkguard.rules.reference;
 
 import static dev.vkguard.core.registry.Vk.*;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.DescriptorSet;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.DescriptorSet;
-import dev.vkguard.core.state.Types;
 
 /** Descriptors are made of objects that are alive. */
 @Example(
@@ -48,7 +48,7 @@ final class DescriptorReferenceRules {
         if (isPush(write) || !isOfType(write, VK_DESCRIPTOR_TYPE_SAMPLER, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER)) {
             return;
         }
-        DescriptorSet set = write.inspection().find(write.view(), "dstSet", DescriptorSet.class);
+        DescriptorSet set = write.context().find(write.view(), "dstSet", DescriptorSet.class);
         if (set == null || set.isAmbiguous()) {
             findings.notChecked(Gap.UNSEEN_OBJECT);
         } else if (!set.layout().hasImmutableSamplers(write.get("dstBinding"))) {
@@ -98,7 +98,7 @@ final class DescriptorReferenceRules {
     }
 
     private static boolean isPush(Referrer write) {
-        return write.inspection().command().dispatchType() == Types.COMMAND_BUFFER;
+        return write.context().command().dispatchType() == Types.COMMAND_BUFFER;
     }
 
     private static boolean isOfType(Referrer descriptors, int first, int last) {

@@ -1,14 +1,14 @@
 package dev.vkguard.rules.reference;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Tally;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.rules.common.StructSubject;
 
 /** A struct with handles or pointers that the driver would crash on. Each finding keeps the call from it. */
@@ -69,7 +69,7 @@ final class Referrer extends StructSubject {
     }
 
     private void report(String path, Scalar type, long handle, Findings findings) {
-        VulkanObject destroyed = inspection().world().find(type, handle, device());
+        VulkanObject destroyed = context().objects().find(type, handle, device());
         if (handle == 0) {
             findings.at(at(path)).error("is VK_NULL_HANDLE, but it must be a %s", type);
         } else if (destroyed == null) {

@@ -2,10 +2,10 @@ package dev.vkguard.rules.reference;
 
 import static dev.vkguard.core.registry.Vk.*;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.implicit.Relevance;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** Framebuffers, pipelines and render pass instances are made of things that exist. */
 @Example(

@@ -16,13 +16,13 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_CONT
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.registry.Stages;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.QueueFamily;
 
 /** A marker or a barrier names only stages that the device has enabled and the queue has. */
 @Example(

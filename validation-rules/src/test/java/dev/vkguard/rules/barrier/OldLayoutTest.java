@@ -79,7 +79,7 @@ class OldLayoutTest {
 
     @Test
     void acquireRepeatsTheTransitionOfItsRelease() {
-        Tree handover =
+        Tree transfer =
                 transition("TRANSFER_DST", "SHADER_READ_ONLY").apply("srcQueueFamilyIndex=1 dstQueueFamilyIndex=0");
         long pool = gpu.make("CommandPool", Tree.of("queueFamilyIndex", 1));
         long upload = gpu.create(
@@ -87,14 +87,14 @@ class OldLayoutTest {
         bench.expect("", () -> {
             gpu.call("vkBeginCommandBuffer", upload, new Tree());
             gpu.barrier(upload, transition("UNDEFINED", "TRANSFER_DST"));
-            gpu.barrier(upload, handover);
+            gpu.barrier(upload, transfer);
             gpu.call("vkEndCommandBuffer", upload);
             gpu.call(
                     "vkQueueSubmit",
                     gpu.create("vkGetDeviceQueue", gpu.device, 1, 0),
                     List.of(Tree.of("pCommandBuffers", List.of(upload))),
                     0);
-            gpu.barrier(commands, handover);
+            gpu.barrier(commands, transfer);
             gpu.submit(commands);
         });
     }

@@ -183,12 +183,12 @@ class SubmitRulesTest {
 
     @Test
     void acquireNeedsARelease() {
-        Tree handover = Gpu.transition(gpu.image(new Tree()).handle(), "COLOR", "UNDEFINED", "GENERAL")
+        Tree transfer = Gpu.transition(gpu.image(new Tree()).handle(), "COLOR", "UNDEFINED", "GENERAL")
                 .apply("srcQueueFamilyIndex=1 dstQueueFamilyIndex=0");
         expect(
                 "02207",
                 "03879",
-                () -> frames.submit(frames.record("PRIMARY", 0, commands -> gpu.barrier(commands, handover)), 0));
+                () -> frames.submit(frames.record("PRIMARY", 0, commands -> gpu.barrier(commands, transfer)), 0));
     }
 
     @Test

@@ -270,7 +270,7 @@ class BarrierTest extends Scene {
     @Test
     void staysQuietOnceACallHasBeenLost() {
         write(0, 64);
-        watch.engine().world().markIncomplete();
+        watch.engine().objects().markIncomplete();
         write(0, 64);
         expect();
         assertThat(watch.notChecked(Gap.LOST_CALL)).contains(WAW);

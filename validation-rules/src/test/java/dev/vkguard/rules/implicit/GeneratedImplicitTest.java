@@ -3,14 +3,14 @@ package dev.vkguard.rules.implicit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Sets;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Vuids;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.Types;
 import dev.vkguard.rules.testing.Fired;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -4,22 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.api.OnError;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.CommandPool;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Table;
+import dev.vkguard.core.renderpass.RenderPass;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.RuleRun;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.CommandBuffer;
-import dev.vkguard.core.state.CommandPool;
-import dev.vkguard.core.state.Device;
-import dev.vkguard.core.state.RenderPass;
-import dev.vkguard.core.state.Types;
-import dev.vkguard.core.state.VulkanObject;
-import dev.vkguard.core.state.World;
 import dev.vkguard.core.testing.Client;
 import dev.vkguard.core.testing.FakeDriver;
 import dev.vkguard.core.testing.Transport;
@@ -61,7 +61,7 @@ final class Scene implements AutoCloseable {
                     .with(Setting.HAZARDS, false));
     private final Transport transport = driver.checkedBy(watch.engine());
     private final Client client = new Client(transport);
-    private final World world = watch.engine().world();
+    private final ObjectRegistry registry = watch.engine().objects();
     private final Map<String, Home> homes = new HashMap<>();
     private long nextHandle = 1L << 40;
 
@@ -153,7 +153,7 @@ final class Scene implements AutoCloseable {
         /** The handle of an object that has been destroyed. */
         long destroyed(Scalar type) {
             VulkanObject object = bare(type);
-            world.destroy(object);
+            registry.destroy(object);
             return object.handle();
         }
 
@@ -222,12 +222,12 @@ final class Scene implements AutoCloseable {
     }
 
     private VulkanObject added(VulkanObject object) {
-        world.add(object);
+        registry.add(object);
         return object;
     }
 
     private VulkanObject found(String type, long handle) {
-        return requireNonNull(world.findAlive(Registry.scalar(type), handle, null), type);
+        return requireNonNull(registry.findAlive(Registry.scalar(type), handle, null), type);
     }
 
     @Override

@@ -1,14 +1,14 @@
 package dev.vkguard.rules.implicit;
 
-import dev.vkguard.core.memory.Native;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Vuids;
-import dev.vkguard.core.state.Types;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,9 +3,9 @@ package dev.vkguard.rules.implicit;
 import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.implicit.Relevance;
 import dev.vkguard.core.memory.Arena;
-import dev.vkguard.core.memory.Native;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;

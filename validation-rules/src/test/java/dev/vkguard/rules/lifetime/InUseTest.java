@@ -1,8 +1,8 @@
 package dev.vkguard.rules.lifetime;
 
 import com.google.common.collect.ImmutableMap;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.state.Types;
 import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.rules.testing.Bench;

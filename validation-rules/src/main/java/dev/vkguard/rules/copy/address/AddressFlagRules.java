@@ -7,16 +7,16 @@ import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COMMAND_UNKNOWN_TRANSFORM_
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFORM_FEEDBACK_BUFFER_BIT_EXT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.Memory;
 import org.jspecify.annotations.Nullable;
 
 /** The flags of an address range say whether its memory is also a storage or a transform feedback buffer. */

@@ -2,21 +2,21 @@ package dev.vkguard.rules.copy.address;
 
 import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COPY_PROTECTED_BIT_KHR;
 
-import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.Property;
+import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.IndirectCommand;
 import dev.vkguard.core.op.IndirectCopy;
 import dev.vkguard.core.op.IndirectRange;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.Property;
-import dev.vkguard.core.state.QueueFamily;
+import dev.vkguard.core.rule.Side;
 
 /** An indirect copy is enabled and unprotected, and its array is made of whole, aligned commands. */
 @Example(wrong = "info.copyCount(count).copyAddressRange().address(address).size(count * 24L).stride(0);", right = """

@@ -5,16 +5,16 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
 import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.op.BufferSpan;
 import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.op.ByteCopy;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Drawing;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.copy.Drawings;
 
 /** A copy stays inside buffers that were made for transfers. */

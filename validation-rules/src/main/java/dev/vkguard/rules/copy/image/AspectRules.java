@@ -3,15 +3,15 @@ package dev.vkguard.rules.copy.image;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_ASPECT_METADATA_BIT;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
-import dev.vkguard.core.rule.Draft;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** A region names aspects that its image has and that the command can copy. */
 @Example(wrong = """

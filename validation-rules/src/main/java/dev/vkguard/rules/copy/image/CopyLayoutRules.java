@@ -7,20 +7,20 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.primitives.Longs;
-import dev.vkguard.core.layout.ImageLayouts;
-import dev.vkguard.core.layout.LayoutMap;
-import dev.vkguard.core.layout.Subresources;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.commandbuffer.Expectation;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.op.LayoutClaim;
-import dev.vkguard.core.op.Side;
+import dev.vkguard.core.queue.ExecutionOrder;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.ImageLayouts;
+import dev.vkguard.core.resource.LayoutMap;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.submit.Expectation;
-import dev.vkguard.core.submit.Submissions;
+import dev.vkguard.core.rule.Side;
 import java.util.stream.LongStream;
 
 /** An image is in the layout that the command gives, and that layout allows the copy. */
@@ -119,7 +119,7 @@ final class CopyLayoutRules {
             src = {"09064", "09070"},
             dst = {"09059", "09071"})
     static void isThePresentLayout(ImageLayers layers, Findings findings) {
-        Submissions submissions = layers.device().submissions();
+        ExecutionOrder submissions = layers.device().submissions();
         ImageLayouts layouts = layers.image().layouts();
         synchronized (submissions) {
             if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && submissions.isCaughtUp(), findings)) {

@@ -1,11 +1,11 @@
 package dev.vkguard.rules.copy.image;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** A region names a mip level and layers that its image has. */
 @Example(wrong = """

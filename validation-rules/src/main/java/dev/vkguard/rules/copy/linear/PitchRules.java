@@ -2,17 +2,17 @@ package dev.vkguard.rules.copy.linear;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.math.Footprint;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.TexelCopy;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Uncheckable;
-import dev.vkguard.core.state.Buffer;
 import dev.vkguard.rules.copy.Drawings;
 import java.util.Locale;
 

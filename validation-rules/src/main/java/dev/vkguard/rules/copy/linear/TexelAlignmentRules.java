@@ -3,15 +3,15 @@ package dev.vkguard.rules.copy.linear;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_COMPUTE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_GRAPHICS_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.TexelCopy;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.QueueFamily;
 
 /** A region's data starts at an offset or address that suits its format and queue. */
 @Example(wrong = """

@@ -1,10 +1,10 @@
 package dev.vkguard.rules.copy.marker;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.op.MarkerWrite;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.rules.copy.Drawings;
 
 /** A marker is one aligned 32-bit word inside its buffer. */

@@ -1,10 +1,10 @@
 package dev.vkguard.rules.copy.marker;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** A marker waits for one stage. */
 @Example(

@@ -1,11 +1,11 @@
 package dev.vkguard.rules.copy.overlap;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.op.Access;
 import dev.vkguard.core.op.Accesses;
-import dev.vkguard.core.overlap.Access;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.VulkanObject;
 import dev.vkguard.rules.copy.Drawings;
 
 /** No byte or texel is both read and written by one command, or written twice. */

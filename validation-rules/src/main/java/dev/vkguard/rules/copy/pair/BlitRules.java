@@ -4,9 +4,11 @@ import static dev.vkguard.core.registry.Vk.VK_CUBIC_FILTER_WEIGHTS_CATMULL_ROM_Q
 import static dev.vkguard.core.registry.Vk.VK_FILTER_CUBIC_EXT;
 import static dev.vkguard.core.registry.Vk.VK_FILTER_LINEAR;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.Blit;
 import dev.vkguard.core.op.BlitBox;
 import dev.vkguard.core.op.BlitRegion;
@@ -15,8 +17,6 @@ import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** A blit converts between formats of one kind, with a filter that suits them. */
 @Example(

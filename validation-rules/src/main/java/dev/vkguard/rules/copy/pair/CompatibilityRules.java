@@ -3,17 +3,17 @@ package dev.vkguard.rules.copy.pair;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.ImagePair;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.resource.ImageInfo;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
-import dev.vkguard.core.state.ImageInfo;
 import java.util.Set;
 
 /** A copy moves bits between images whose texel blocks are the same size. */

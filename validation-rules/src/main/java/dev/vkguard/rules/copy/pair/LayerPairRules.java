@@ -1,16 +1,16 @@
 package dev.vkguard.rules.copy.pair;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.ImagePair;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.op.RegionPair;
-import dev.vkguard.core.op.Subject;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
+import dev.vkguard.core.rule.Subject;
 
 /** A region's two sides hold the same number of layers or slices. */
 @Example(wrong = """

@@ -1,10 +1,10 @@
 package dev.vkguard.rules.copy.pair;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.op.ImagePair;
 import dev.vkguard.core.op.LayersPair;
-import dev.vkguard.core.rule.Draft;
-import dev.vkguard.core.rule.Findings;
 
 /** What the rules about two images share. */
 final class Pairs {

@@ -6,8 +6,10 @@ import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_AVERAGE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_NONE;
 import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.op.Resolve;
@@ -15,8 +17,6 @@ import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Property;
 
 /** A resolve keeps the format, and combines samples in a way that suits it. */
 @Example(wrong = """

@@ -1,12 +1,12 @@
 package dev.vkguard.rules.copy.region;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.op.BlitBox;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.rules.copy.Drawings;
 
 /** The corners of a blit lie within its mip levels. */

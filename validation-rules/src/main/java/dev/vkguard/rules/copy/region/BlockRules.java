@@ -1,11 +1,11 @@
 package dev.vkguard.rules.copy.region;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Rotation;
 import dev.vkguard.core.op.ImageRegion;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.core.rule.Uncheckable;
 import dev.vkguard.rules.copy.Drawings;
 

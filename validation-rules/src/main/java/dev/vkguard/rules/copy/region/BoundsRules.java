@@ -1,13 +1,13 @@
 package dev.vkguard.rules.copy.region;
 
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.ImageRegion;
 import dev.vkguard.core.rule.Checks;
-import dev.vkguard.core.rule.Draft;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import dev.vkguard.rules.copy.Drawings;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.vkguard.rules.copy.region;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.ImageRegion;
@@ -7,7 +8,6 @@ import dev.vkguard.core.op.RegionPair;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** A region is at least one texel thick, and exactly one along an axis that its image does not have. */
 @Example(

@@ -1,12 +1,12 @@
 package dev.vkguard.rules.copy.region;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
+import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.ImageRegion;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.QueueFamily;
 import dev.vkguard.rules.copy.Drawings;
 
 /** A region is as coarse as the queue family, or a host copy of raw bytes, needs it to be. */

@@ -1,12 +1,12 @@
 package dev.vkguard.rules.copy.region;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.Transform;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 
 /** Only a plain 2D image is copied with a rotation, and only by right angles. */
 @Example(

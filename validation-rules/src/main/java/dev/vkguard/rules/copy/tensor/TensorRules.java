@@ -5,6 +5,7 @@ import static dev.vkguard.core.registry.Vk.VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT;
 import static dev.vkguard.core.registry.Vk.VK_TENSOR_USAGE_TRANSFER_DST_BIT_ARM;
 import static dev.vkguard.core.registry.Vk.VK_TENSOR_USAGE_TRANSFER_SRC_BIT_ARM;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.TensorCopy;
 import dev.vkguard.core.op.TensorRegion;
@@ -14,7 +15,6 @@ import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
 import java.util.List;
 
 /** A tensor is copied whole, to one of the same shape. */

@@ -1,14 +1,14 @@
 package dev.vkguard.rules.copy.use;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.ResourceUse;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Memory;
+import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Image;
-import dev.vkguard.core.state.Memory;
-import dev.vkguard.core.state.Resource;
 
 /** A resource has memory when a copy uses it. */
 @Example(wrong = """

@@ -13,12 +13,12 @@ import static dev.vkguard.core.registry.Vk.VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTE
 import static dev.vkguard.core.registry.Vk.VK_FORMAT_FEATURE_TRANSFER_DST_BIT;
 import static dev.vkguard.core.registry.Vk.VK_FORMAT_FEATURE_TRANSFER_SRC_BIT;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.Blit;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Feature;
 
 /** The device can do with an image's format what the command asks of it. */
 @Example(wrong = "vkCmdBlitImage(commands, image, srcLayout, image, dstLayout, blit, VK_FILTER_LINEAR);", right = """

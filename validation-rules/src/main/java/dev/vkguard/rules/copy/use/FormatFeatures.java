@@ -1,11 +1,11 @@
 package dev.vkguard.rules.copy.use;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.FormatSupport;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.FormatSupport;
 
 /** Checks an image's format features, for the rules that each need a different one. */
 public final class FormatFeatures {

@@ -5,14 +5,14 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_HOST_TRANSFER_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
 
+import dev.vkguard.core.check.Draft;
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.op.ImageUse;
-import dev.vkguard.core.op.Side;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
-import dev.vkguard.core.rule.Draft;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
+import dev.vkguard.core.rule.Side;
 
 /** An image was created for what a copy does with it. */
 @Example(wrong = """

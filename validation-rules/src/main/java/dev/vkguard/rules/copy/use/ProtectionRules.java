@@ -2,14 +2,14 @@ package dev.vkguard.rules.copy.use;
 
 import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR;
 
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Property;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.ResourceUse;
-import dev.vkguard.core.op.Subject;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.rule.Findings;
-import dev.vkguard.core.state.Buffer;
-import dev.vkguard.core.state.Property;
+import dev.vkguard.core.rule.Subject;
 import java.util.List;
 
 /** Protected data stays protected, unless the device has protectedNoFault. */

@@ -7,8 +7,8 @@ import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.state.AddressMap;
-import dev.vkguard.core.state.Buffer;
+import dev.vkguard.core.resource.AddressMap;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.testing.Gpu;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.rules.copy.scene.FakeGpu;
@@ -53,8 +53,8 @@ class AddressMapTest {
     private Buffer create(FakeGpu device, long base) {
         Gpu gpu = device.gpu;
         long handle = gpu.create("vkCreateBuffer", gpu.device, Tree.of("size", 4 * random.nextInt(SPACE / 4)));
-        Buffer buffer =
-                (Buffer) requireNonNull(device.watch.engine().world().find(Registry.scalar("VkBuffer"), handle, null));
+        Buffer buffer = (Buffer)
+                requireNonNull(device.watch.engine().objects().find(Registry.scalar("VkBuffer"), handle, null));
         buffer.setAddress(base + 4L * random.nextInt(SPACE / 4));
         newestFirst.push(buffer);
         return buffer;

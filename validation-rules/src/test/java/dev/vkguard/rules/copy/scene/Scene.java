@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /**
  * A copy, written once and checked under many spellings. It is a list of assignments, whose names {@link Arguments}, {@link Resources}, {@link FakeGpu} and
- * {@link Performance} explain. In them {@code *} stands for the side under test, and {@code ~} for the other one.
+ * {@link SceneRunner} explain. In them {@code *} stands for the side under test, and {@code ~} for the other one.
  */
 public final class Scene {
     private record Case(Spelling spelling, String side) {
@@ -106,7 +106,7 @@ public final class Scene {
                 }
             }
             List<Report> found =
-                    Performance.findings(each.spelling(), Tree.parse(each.spell(given + " " + assignments)));
+                    SceneRunner.findings(each.spelling(), Tree.parse(each.spell(given + " " + assignments)));
             Set<String> actual = found.stream().map(Report::vuid).collect(toImmutableSet());
             if (!actual.equals(expected)) {
                 failures.add(each + " misses " + Sets.difference(expected, actual) + " and has too much: "
@@ -129,7 +129,7 @@ public final class Scene {
         Map<Case, Long> bytesPerCall = new LinkedHashMap<>();
         for (Case each : cases) {
             Tree scene = Tree.parse(each.spell(given + " " + assignments));
-            bytesPerCall.put(each, Performance.allocation(each.spelling(), scene) / Performance.REPEATS);
+            bytesPerCall.put(each, SceneRunner.allocation(each.spelling(), scene) / SceneRunner.REPEATS);
         }
         assertThat(Maps.filterValues(bytesPerCall, bytes -> bytes > 0))
                 .as("%s", assignments)
@@ -139,7 +139,7 @@ public final class Scene {
 
     /** The findings under the first spelling. */
     public List<Report> findings(String assignments) {
-        return Performance.findings(
+        return SceneRunner.findings(
                 cases.get(0).spelling(), Tree.parse(cases.get(0).spell(given + " " + assignments)));
     }
 

@@ -1,0 +1,37 @@
+package dev.vkguard.core.commandbuffer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.resource.Memory;
+import org.jspecify.annotations.Nullable;
+
+/** A range of host-visible memory that a command writes. */
+final class Write implements Step {
+    private @Nullable Memory memory;
+    private long from;
+    private long to;
+
+    Write set(Memory newMemory, long offset, long size) {
+        memory = newMemory;
+        from = offset;
+        to = Unsigned.add(offset, size);
+        return this;
+    }
+
+    /** Grows to take in another write to the same memory. Taking in the gap too only leaves more unchecked. */
+    boolean absorb(Memory other, long offset, long size) {
+        if (other != memory) {
+            return false;
+        }
+        long end = Unsigned.add(offset, size);
+        from = Unsigned.min(from, offset);
+        to = Unsigned.less(to, end) ? end : to;
+        return true;
+    }
+
+    @Override
+    public void replay(Replay replay) {
+        requireNonNull(memory).markDeviceWritten(from, to - from);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.vkguard.core.object;
+
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Table;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The version, extensions and features that a device was created with. */
+public final class Capabilities {
+    private static final int PATCH_BITS = 12;
+
+    private final Set<String> enabled = new HashSet<>();
+    private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+    private final PhysicalDevice physical;
+    private final boolean unknownExtension;
+    private final boolean maintenance1;
+
+    Capabilities(PhysicalDevice physical, View info) {
+        this.physical = physical;
+        enabled.addAll(info.strings("ppEnabledExtensionNames"));
+        if (physical.root() instanceof Instance instance) {
+            enabled.addAll(instance.extensions());
+        }
+        Table extensions = Table.named("extensions");
+        unknownExtension = !extensions.names().containsAll(enabled);
+        // A capture may not hold the device's version. Then every version counts, which can only excuse a call.
+        int version = physical.apiVersion() == 0 ? Integer.MAX_VALUE : physical.apiVersion();
+        for (int minor = 0; minor <= newestMinor() && Registry.apiVersion(1, minor) <= version; minor++) {
+            enabled.add("VK_VERSION_1_" + minor);
+        }
+        extensions.names().stream().filter(name -> isInCore(name, version)).forEach(enabled::add);
+        maintenance1 = enabled.contains("VK_KHR_maintenance1");
+
+        enable(info.struct("pEnabledFeatures"));
+        for (View struct : info.chain()) {
+            enable(struct.unwrap("features"));
+        }
+    }
+
+    private void enable(View struct) {
+        for (Feature feature : Feature.values()) {
+            if (!struct.isNull() && feature.isIn(struct.type()) && struct.get(feature.toString()) != 0) {
+                features.add(feature);
+            }
+        }
+    }
+
+    /** Whether a version of Vulkan includes an extension. */
+    static boolean isInCore(String extension, int apiVersion) {
+        Table table = Table.named("extensions");
+        String successor = table.has(extension) ? table.attributes(extension).get("promotedTo") : "";
+        int version = Registry.versionOf(successor);
+        return version != 0 ? version <= apiVersion : !successor.isEmpty() && isInCore(successor, apiVersion);
+    }
+
+    private static int newestMinor() {
+        return Integer.parseInt(Registry.version().split("\\.", -1)[1]);
+    }
+
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    /** Whether an extension is enabled or part of the device's version, or a {@code VK_VERSION_1_x} is supported. */
+    public boolean has(String provider) {
+        return enabled.contains(provider);
+    }
+
+    /** The same for {@code VK_KHR_maintenance1}, which many rules ask about. */
+    public boolean hasMaintenance1() {
+        return maintenance1;
+    }
+
+    public boolean hasAny(List<String> providers) {
+        for (int i = 0; i < providers.size(); i++) {
+            if (enabled.contains(providers.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The bits of a mask that do not exist, or that nothing on this device provides. */
+    public long unavailable(EnumType bits, long mask) {
+        long missing = 0;
+        for (long rest = mask; rest != 0; rest &= rest - 1) {
+            EnumType.Value bit = bits.find(Long.lowestOneBit(rest));
+            if (bit == null || !(bit.providers().isEmpty() || hasAny(bit.providers()))) {
+                missing |= Long.lowestOneBit(rest);
+            }
+        }
+        return missing;
+    }
+
+    /** Whether the device may have values, structs and commands that the registry does not. */
+    public boolean exceedsRegistry() {
+        return unknownExtension
+                || physical.apiVersion() >>> PATCH_BITS > Registry.apiVersion(1, newestMinor()) >>> PATCH_BITS;
+    }
+}

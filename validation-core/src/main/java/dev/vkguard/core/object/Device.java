@@ -1,0 +1,88 @@
+package dev.vkguard.core.object;
+
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.queue.ExecutionOrder;
+import dev.vkguard.core.queue.Progress;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.resource.AddressMap;
+import dev.vkguard.core.resource.Totals;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A {@code VkDevice}. */
+public final class Device extends VulkanObject {
+    private final PhysicalDevice physical;
+    private final Capabilities capabilities;
+    private final List<Integer> queueFamilies;
+    private final long groupSize;
+    private final Progress progress = new Progress();
+    private final Totals totals = new Totals();
+    private final AddressMap addresses = new AddressMap();
+    private final ExecutionOrder submissions = new ExecutionOrder();
+    private final Set<Scalar> unseenTypes = ConcurrentHashMap.newKeySet();
+
+    public Device(Identity identity, PhysicalDevice physical, View info) {
+        super(identity);
+        this.physical = physical;
+        capabilities = new Capabilities(physical, info);
+        queueFamilies = info.structs("pQueueCreateInfos").stream()
+                .map(queues -> queues.getInt("queueFamilyIndex"))
+                .toList();
+        groupSize = Math.max(1, info.chained("VkDeviceGroupDeviceCreateInfo", "physicalDeviceCount"));
+    }
+
+    public PhysicalDevice physical() {
+        return physical;
+    }
+
+    public Capabilities capabilities() {
+        return capabilities;
+    }
+
+    public boolean has(Feature feature) {
+        return capabilities.has(feature);
+    }
+
+    public boolean hasQueues() {
+        return !queueFamilies.isEmpty();
+    }
+
+    /** The indices of the families that the device has queues of. */
+    public List<Integer> queueFamilies() {
+        return queueFamilies;
+    }
+
+    /** The number of physical devices behind this one. */
+    public long groupSize() {
+        return groupSize;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public Totals totals() {
+        return totals;
+    }
+
+    public AddressMap addresses() {
+        return addresses;
+    }
+
+    public ExecutionOrder submissions() {
+        return submissions;
+    }
+
+    /** Notes that objects of a type come into being on this device without a call that vkguard sees. */
+    public void markUnseen(Scalar type) {
+        if (!unseenTypes.contains(type)) {
+            unseenTypes.add(type);
+        }
+    }
+
+    /** Whether a handle that is unknown, or that was destroyed, may stand for such an object. */
+    public boolean hasUnseen(Scalar type) {
+        return unseenTypes.contains(type);
+    }
+}

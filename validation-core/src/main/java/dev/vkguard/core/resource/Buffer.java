@@ -1,0 +1,90 @@
+package dev.vkguard.core.resource;
+
+import static dev.vkguard.core.registry.Vk.VK_BUFFER_CREATE_PROTECTED_BIT;
+import static dev.vkguard.core.registry.Vk.VK_BUFFER_CREATE_SPARSE_BINDING_BIT;
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.View;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code VkBuffer}. */
+public final class Buffer extends Resource {
+    private final long size;
+    private final long flags;
+    private final long usage;
+    private volatile long address;
+
+    public Buffer(Identity identity, View info) {
+        super(
+                identity,
+                info.hasAny("flags", VK_BUFFER_CREATE_PROTECTED_BIT),
+                info.hasAny("flags", VK_BUFFER_CREATE_SPARSE_BINDING_BIT),
+                Traits.of(info));
+        size = info.get("size");
+        flags = info.get("flags");
+        usage = usageHolder(info).get("usage");
+        setMemorySize(0, size);
+        requireNonNull(device()).totals().count(this, 1);
+    }
+
+    /** The struct whose {@code usage} counts: a {@code VkBufferCreateInfo}, or the wider one in its chain. */
+    public static View usageHolder(View info) {
+        View wide = info.chained("VkBufferUsageFlags2CreateInfo");
+        return wide == null ? info : wide;
+    }
+
+    public boolean hasFlag(long bit) {
+        return (flags & bit) != 0;
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** False for a size of 0, which was reported at creation. Rules that compare with the size then stay quiet. */
+    public boolean hasSize() {
+        return size != 0;
+    }
+
+    public long usage() {
+        return usage;
+    }
+
+    public boolean hasUsage(long bit) {
+        return (usage & bit) != 0;
+    }
+
+    /** The memory that the buffer is bound to; null if it is sparse, unbound, or bound to something unseen. */
+    public @Nullable Memory memory() {
+        Binding binding = binding(0);
+        return binding == null ? null : binding.memory();
+    }
+
+    /** Where a byte of the buffer is in {@link #memory}, or the offset itself if there is none. */
+    public long inMemory(long offset) {
+        Binding binding = binding(0);
+        return binding == null ? offset : Unsigned.add(binding.offset(), offset);
+    }
+
+    /** The device address, or 0 if the program never asked for it. */
+    public long address() {
+        return address;
+    }
+
+    public synchronized void setAddress(long deviceAddress) {
+        if (address == 0 && deviceAddress != 0) {
+            address = deviceAddress;
+            requireNonNull(device()).addresses().add(this);
+        }
+    }
+
+    @Override
+    protected void onDestroy() {
+        super.onDestroy();
+        requireNonNull(device()).totals().count(this, -1);
+        if (address != 0) {
+            requireNonNull(device()).addresses().remove(this);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.vkguard.core.resource;
+
+import dev.vkguard.core.format.Format;
+import dev.vkguard.core.queue.ExecutionOrder;
+import org.jspecify.annotations.Nullable;
+
+/** An image's layouts after all the work that was submitted so far. The device's {@link ExecutionOrder} guards it. */
+public final class ImageLayouts {
+    private final Shape shape;
+    private final ExecutionOrder submissions;
+    private LayoutMap map;
+    private long epoch;
+    private volatile boolean external;
+    private volatile boolean aliased;
+
+    public ImageLayouts(ImageInfo info, @Nullable Format format, ExecutionOrder submissions) {
+        this.submissions = submissions;
+        shape = new Shape(info, format);
+        map = new LayoutMap(shape, info.initialLayout());
+        epoch = submissions.epoch();
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public LayoutMap map() {
+        if (epoch != submissions.epoch()) {
+            epoch = submissions.epoch();
+            forget();
+        }
+        return map;
+    }
+
+    public void restore(LayoutMap earlier) {
+        map = earlier;
+    }
+
+    public void forget() {
+        map.reset(shape, LayoutMap.UNKNOWN);
+    }
+
+    /** Notes that another API or process can change the layouts between command buffers. */
+    public void markExternal() {
+        external = true;
+    }
+
+    /** Notes that another image shares the layouts, so that any barrier may change them. */
+    public void markAliased() {
+        aliased = true;
+    }
+
+    public boolean isTrackedInCommandBuffers() {
+        return !aliased;
+    }
+
+    public boolean isTrackedBetweenCommandBuffers() {
+        return !aliased && !external;
+    }
+}

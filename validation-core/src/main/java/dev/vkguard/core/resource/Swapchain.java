@@ -1,0 +1,37 @@
+package dev.vkguard.core.resource;
+
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.queue.Submission;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A {@code VkSwapchainKHR}, which owns its images. */
+public final class Swapchain extends VulkanObject {
+    private final ImageInfo images;
+    private final Map<Long, Submission> presentations = new ConcurrentHashMap<>();
+    private volatile boolean aliased;
+
+    public Swapchain(Identity identity, View info) {
+        super(identity);
+        images = ImageInfo.ofSwapchain(info);
+    }
+
+    public ImageInfo images() {
+        return images;
+    }
+
+    /** Whether the program has bound images of its own to the swapchain's memory. */
+    public boolean isAliased() {
+        return aliased;
+    }
+
+    public void markAliased() {
+        aliased = true;
+    }
+
+    /** The latest presentation of each image, by its index. */
+    public Map<Long, Submission> presentations() {
+        return presentations;
+    }
+}

@@ -1,5 +1,0 @@
-/** What vkguard knows of each Vulkan object. */
-@NullMarked
-package dev.vkguard.core.state;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package dev.vkguard.core.threading;
+
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR;
+
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.VulkanObject;
+
+/** A {@code VkPipelineCache}, whose flags say who keeps threads apart. */
+public final class PipelineCache extends VulkanObject {
+    private final long flags;
+
+    public PipelineCache(Identity identity, View info) {
+        super(identity);
+        flags = info.get("flags");
+    }
+
+    /** Whether the program has to keep threads apart when it creates pipelines, or else when it merges caches. */
+    public boolean isExternallySynchronized(boolean creating) {
+        return creating
+                ? (flags & VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT) != 0
+                : (flags & VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR) == 0;
+    }
+}
