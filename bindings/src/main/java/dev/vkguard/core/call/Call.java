@@ -2,10 +2,13 @@ package dev.vkguard.core.call;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.memory.StructView;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.memory.ViewType;
 import dev.vkguard.core.registry.Command;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
@@ -25,6 +28,7 @@ public final class Call implements AutoCloseable {
     private @Nullable Call inner;
     private @Nullable Object attachment;
     private @Nullable Command command;
+    private @Nullable StructView[] views = new StructView[0];
     private boolean open;
     private boolean vetoed;
     private long result;
@@ -93,6 +97,23 @@ public final class Call implements AutoCloseable {
 
     public View view() {
         return new View(command().parameters(), arguments);
+    }
+
+    /** The typed view of the arguments, which is made once for this object. The type must be the command's own. */
+    public <V extends StructView> V view(ViewType<V> type) {
+        if (!type.struct().name().equals(command().canonicalName())) {
+            throw new IllegalArgumentException("a call of " + command + " is not one of " + type);
+        }
+        if (type.index() >= views.length) {
+            views = Arrays.copyOf(views, 2 * type.index() + 1);
+        }
+        StructView view = views[type.index()];
+        if (view == null) {
+            view = type.detached();
+            view.moveTo(arguments);
+            views[type.index()] = view;
+        }
+        return type.cast(view);
     }
 
     /** What the command returned. Only as many low bits count as its return type has. */

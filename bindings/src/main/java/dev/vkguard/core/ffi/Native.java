@@ -14,7 +14,8 @@ public final class Native {
         return address >>> FIRST_PAGE_BITS != 0;
     }
 
-    private static long checked(long address) {
+    /** The address itself, if it can point at anything. */
+    public static long checked(long address) {
         if (!isPointer(address)) {
             throw new NullAddressException();
         }
@@ -31,6 +32,10 @@ public final class Native {
 
     public static long i64(long address) {
         return MemoryUtil.memGetLong(checked(address));
+    }
+
+    public static float f32(long address) {
+        return Float.intBitsToFloat(i32(address));
     }
 
     /** Reads 1, 2, 4 or 8 bytes without sign. */
@@ -58,6 +63,15 @@ public final class Native {
     /** Reads a null-terminated UTF-8 string. A null pointer reads as an empty one. */
     public static String string(long address) {
         return isPointer(address) ? MemoryUtil.memUTF8(address) : "";
+    }
+
+    /** Reads a UTF-8 string from an array of characters, which need not hold a terminator. */
+    public static String string(long address, int capacity) {
+        int length = 0;
+        while (length < capacity && read(address + length, 1) != 0) {
+            length++;
+        }
+        return MemoryUtil.memUTF8(address, length);
     }
 
     /** Thrown in place of a read or write through a null pointer. */

@@ -35,7 +35,8 @@ public final class Command {
         }
         List<String> cells = table.cells(canonical);
         attributes = table.attributes(canonical);
-        parameters = new Struct(canonical, (cells.size() - 1) * Long.BYTES, cells);
+        // Interned, so that comparing the names of two spellings is quick.
+        parameters = new Struct(canonical.intern(), (cells.size() - 1) * Long.BYTES, cells);
         returns = Registry.type(attributes.get("returns"));
         returnsResult = returns.name().equals("VkResult");
         Member first = parameters.members().get(0);

@@ -13,6 +13,8 @@ public final class Member {
     private final int offset;
     private final int pointers;
     private final int fixedLength;
+    private final int bitShift;
+    private final int bitWidth;
     private final boolean optional;
     private final boolean output;
     private final @Nullable Length length;
@@ -27,6 +29,8 @@ public final class Member {
         offset = Integer.parseInt(words.at(2));
         pointers = words.number("pointers", 0);
         fixedLength = words.number("fixed", 0);
+        bitShift = words.number("shift", 0);
+        bitWidth = words.number("width", 0);
         optional = words.has("optional");
         output = words.has("out");
         length = words.get("len").isEmpty() ? null : new Length(words.get("len"), siblings);
@@ -119,11 +123,16 @@ public final class Member {
 
     /** The width of a bit field, or 0. */
     public int bitWidth() {
-        return words.number("width", 0);
+        return bitWidth;
     }
 
     public int bitShift() {
-        return words.number("shift", 0);
+        return bitShift;
+    }
+
+    /** This member's part of the 32 bits at its offset, which is all of them unless it is a bit field. */
+    public int extract(int word) {
+        return bitWidth == 0 ? word : (word >>> bitShift) & (-1 >>> -bitWidth);
     }
 
     /** Reads the member of the struct at an address: a pointer's address, or a scalar's bits without sign. */

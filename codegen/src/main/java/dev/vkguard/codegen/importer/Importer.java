@@ -45,6 +45,7 @@ public final class Importer {
         tables.put("stages", FactTables.stages(api));
         tables.put("accesses", FactTables.accesses(api));
         tables.put("extensions", FactTables.extensions(api));
+        tables.put("constants", FactTables.constants(api));
         tables.put("vuids", VuidTable.rows(usage));
         tables.put("version", List.of("spec\t" + VuidTable.version(usage)));
 

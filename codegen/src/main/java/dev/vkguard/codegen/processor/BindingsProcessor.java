@@ -1,11 +1,10 @@
 package dev.vkguard.codegen.processor;
 
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -13,10 +12,9 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
-/** Generates the Vulkan constants and the native function signatures for the core module. */
+/** Generates the Vulkan constants, the typed views and the native function signatures. */
 // With any narrower pattern, javac warns of an unused option when it compiles the tests.
 @SupportedAnnotationTypes("*")
 @SupportedOptions(Tables.OPTION)
@@ -33,9 +31,17 @@ public final class BindingsProcessor extends AbstractProcessor {
         }
         Tables tables = new Tables(processingEnv.getOptions());
         try {
-            JavaFile.builder("dev.vkguard.core.registry", constants(tables))
-                    .build()
-                    .writeTo(processingEnv.getFiler());
+            for (TypeSpec constants : List.of(ConstantsWriter.vk(tables), ConstantsWriter.uint32(tables))) {
+                JavaFile.builder("dev.vkguard.core.registry", constants).build().writeTo(processingEnv.getFiler());
+            }
+            for (String struct : tables.table("structs").keySet()) {
+                view(tables, struct);
+            }
+            for (String command : tables.table("commands").keySet()) {
+                if (tables.attribute("commands", command, "alias").isEmpty()) {
+                    view(tables, command);
+                }
+            }
             new SignatureWriter(tables).file().writeTo(processingEnv.getFiler());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -43,25 +49,13 @@ public final class BindingsProcessor extends AbstractProcessor {
         return false;
     }
 
-    private static TypeSpec constants(Tables tables) {
-        TypeSpec.Builder type = TypeSpec.classBuilder("Vk")
-                .addJavadoc("Every enum value, flag bit and constant of the Vulkan registry.\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build());
-        for (String enumType : tables.table("enums").keySet()) {
-            boolean wideType = tables.row("enums", enumType).get(0).equals("64");
-            for (String cell : tables.items("enums", enumType)) {
-                List<String> words = Tables.words(cell);
-                long value = Long.parseLong(words.get(1));
-                boolean wide = wideType || (enumType.equals("constants") && value < 0);
-                type.addField(FieldSpec.builder(wide ? long.class : int.class, words.get(0))
-                        .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                        .initializer(wide ? value + "L" : "" + (int) value)
-                        .build());
-            }
+    private void view(Tables tables, String name) throws IOException {
+        write(ViewWriter.PACKAGE + "." + ViewWriter.className(name), new ViewWriter(tables, name).source());
+    }
+
+    private void write(String className, String source) throws IOException {
+        try (Writer out = processingEnv.getFiler().createSourceFile(className).openWriter()) {
+            out.write(source);
         }
-        return type.build();
     }
 }
