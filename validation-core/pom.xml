@@ -50,6 +50,7 @@
           </annotationProcessorPaths>
           <compilerArgs combine.children="append">
             <arg>-Avkguard.registry=${project.basedir}/../registry</arg>
+            <arg>-Avkguard.index=dev.vkguard.core.rule</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -44,6 +44,7 @@
           </annotationProcessorPaths>
           <compilerArgs combine.children="append">
             <arg>-Avkguard.registry=${project.basedir}/../registry</arg>
+            <arg>-Avkguard.index=dev.vkguard.rules</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -2,10 +2,15 @@ package dev.vkguard.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Holds the modules to the table in {@code docs/architecture.md}. */
@@ -46,6 +51,34 @@ class ModuleBoundariesTest {
                 .whereLayer("layer")
                 .mayOnlyAccessLayers("core", "rules", "emulator", "capture")
                 .check(CLASSES);
+    }
+
+    @Test
+    void eachPackageOfTheCoreUsesOnlyThoseBeforeIt() {
+        List<String> order = Splitter.on(' ')
+                .splitToList(
+                        "ffi registry memory call view math text format settings report profile object check pointer"
+                                + " resource commandbuffer queue renderpass implicit threading rule  op lower sync track engine");
+        assertThat(CLASSES.getPackage("dev.vkguard.core").getSubpackages())
+                .extracting(JavaPackage::getRelativeName)
+                .isSubsetOf(order);
+        for (int i = 1; i < order.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("dev.vkguard.core." + order.get(i - 1) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.stream()
+                            .skip(i)
+                            .map(later -> "dev.vkguard.core." + later + "..")
+                            .toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void noPackagesOfTheRulesFormACircle() {
+        slices().matching("dev.vkguard.rules.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

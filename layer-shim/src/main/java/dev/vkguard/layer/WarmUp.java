@@ -1,9 +1,9 @@
 package dev.vkguard.layer;
 
 import dev.vkguard.core.call.EntryPoint;
-import dev.vkguard.core.implicit.ImplicitRules;
+import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.track.Tracking;
+import dev.vkguard.rules.AllRules;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -58,8 +58,7 @@ public final class WarmUp extends Thread {
                 return;
             }
             for (String name : List.of("vkCreateInstance", "vkEnumeratePhysicalDevices", "vkCreateDevice")) {
-                ImplicitRules.of(Registry.command(name));
-                Tracking.of(Registry.command(name));
+                Engine.prepare(AllRules.BOOK, Registry.command(name));
             }
             dev.vkguard.core.registry.Table.named("extensions");
         } catch (RuntimeException | LinkageError fault) {

@@ -4,12 +4,12 @@ import static dev.vkguard.core.registry.Vk.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.engine.Monitor;
 import dev.vkguard.core.object.Property;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Reporter;
 import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.rule.Monitor;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.testing.Client;

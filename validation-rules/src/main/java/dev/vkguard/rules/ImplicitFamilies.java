@@ -1,7 +1,6 @@
 package dev.vkguard.rules;
 
 import com.google.common.base.Splitter;
-import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Table;
 import java.util.List;
@@ -32,11 +31,13 @@ final class ImplicitFamilies {
 
     /** The implicit VUIDs that are both checked and fired by a test. */
     static Set<String> checked() {
-        return ImplicitRules.vuids(
-                Registry.commands(),
-                List.of(
-                        Registry.struct("VkCopyMemoryIndirectCommandKHR"),
-                        Registry.struct("VkCopyMemoryToImageIndirectCommandKHR")));
+        return AllRules.BOOK
+                .implicit()
+                .vuids(
+                        Registry.commands(),
+                        List.of(
+                                Registry.struct("VkCopyMemoryIndirectCommandKHR"),
+                                Registry.struct("VkCopyMemoryToImageIndirectCommandKHR")));
     }
 
     /** Why a statement that no call can fire is beyond any layer, or nothing if it is merely not checked. */

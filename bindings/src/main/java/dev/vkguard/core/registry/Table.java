@@ -21,8 +21,8 @@ public final class Table {
     private final String text;
     private final Map<String, Integer> starts = new LinkedHashMap<>();
 
-    private Table(String name) {
-        try (InputStream in = Table.class.getResourceAsStream(name + ".tsv")) {
+    private Table(Class<?> anchor, String name) {
+        try (InputStream in = anchor.getResourceAsStream(name + ".tsv")) {
             text = new String(requireNonNull(in, name).readAllBytes(), ISO_8859_1).replace("\r", "");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -35,7 +35,12 @@ public final class Table {
     }
 
     public static Table named(String name) {
-        return LOADED.computeIfAbsent(name, Table::new);
+        return LOADED.computeIfAbsent(name, key -> new Table(Table.class, key));
+    }
+
+    /** Reads a table of the same form that is no part of the registry, from the package of a class. */
+    public static Table beside(Class<?> anchor, String name) {
+        return new Table(anchor, name);
     }
 
     /** The rows' names, in sorted order. */

@@ -13,9 +13,11 @@ import dev.vkguard.capture.json.RecordingFormat;
 import dev.vkguard.capture.play.Limits;
 import dev.vkguard.capture.play.Slot;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.memory.Chains;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.pointer.PointerHost;
+import dev.vkguard.core.pointer.PointerUse;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
@@ -167,7 +169,7 @@ final class CallEncoder {
         } else if (slot.form() == Slot.Form.DATA || slot.form() == Slot.Form.FOREIGN) {
             json.writeString(DATA);
         } else if ((blank && !(holdsHeads && member.length() == null))
-                || (member.mayBeIgnored() && !Ignored.isInUse(slot, new View(slot.owner(), holder), call))) {
+                || (member.mayBeIgnored() && !isRead(slot, holder, CheckContext.of(call)))) {
             json.writeString(DATA);
         } else if (slot.form() == Slot.Form.TEXT) {
             json.writeString(Native.string(target));
@@ -239,5 +241,13 @@ final class CallEncoder {
         } else {
             json.writeNumber(Long.toUnsignedString(bits));
         }
+    }
+
+    private static boolean isRead(Slot slot, long holder, CheckContext context) {
+        return PointerHost.of(context)
+                        .pointers()
+                        .of(slot.owner(), slot.member())
+                        .use(holder, context)
+                == PointerUse.READ;
     }
 }

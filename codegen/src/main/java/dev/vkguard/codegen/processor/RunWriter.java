@@ -1,155 +1,138 @@
 package dev.vkguard.codegen.processor;
 
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a straight run of static calls for each subject of each command. A rule with no VUID under a command is not in that command's run. Rules are private to
- * their package, so a run is a chain of classes that extend each other, each with the calls of one package. It still takes only one virtual call.
+ * Writes a straight run of static calls for each type of subject at each site. A rule with no VUID there is not in the
+ * run. The code holds no VUID: a run numbers its calls from a first number, which the table gives with it. So all sites
+ * with the same rules share one run, and runs that differ still share the parts that agree.
  */
 final class RunWriter {
-    static final ClassName RUN = ClassName.get("dev.vkguard.core.rule", "RuleRun");
-
-    private static final ClassName FINDINGS = ClassName.get("dev.vkguard.core.check", "Findings");
-    private static final ClassName SUBJECT = ClassName.get("dev.vkguard.core.rule", "Subject");
+    private static final ClassName RUN = ClassName.get("dev.vkguard.core.rule", "RuleRun");
+    private static final ClassName CHECK = ClassName.get("dev.vkguard.core.check", "Check");
     private static final ClassName AXIS = ClassName.get("dev.vkguard.core.format", "Axis");
 
-    /** One class of a chain. Commands that agree up to here share it. */
-    private record Link(ClassName parent, List<Rule.Binding> bindings) {}
+    /** HotSpot compiles no method above 8,000 bytes, and a call takes about 20. */
+    private static final int MAX_CALLS_IN_PART = 100;
 
-    /** The class {@code Runs} of one package. */
-    private record Holder(TypeSpec.Builder type, CodeBlock.Builder cases) {}
+    private final Index index;
+    private final Map<TypeElement, ListMultimap<Rule.Site, Rule.Binding>> bindings = new LinkedHashMap<>();
+    private final Map<List<Rule.Invocation>, String> parts = new HashMap<>();
+    private final Map<List<Rule.Invocation>, ClassName> runs = new HashMap<>();
+    private final Map<List<String>, Integer> firstNumbers = new HashMap<>();
+    private final List<String> vuids = new ArrayList<>();
 
-    private final Spellings spellings;
-    private final List<String> vuids;
-    private final Map<TypeElement, Map<String, List<Rule>>> rulesBySubject = new LinkedHashMap<>();
-    private final Map<Link, ClassName> classes = new HashMap<>();
-    private final Map<String, Holder> holders = new TreeMap<>();
-
-    /** A rule's number is the position of its VUID in the sorted list. */
-    RunWriter(Spellings spellings, List<Rule> rules, List<String> vuids) {
-        this.spellings = spellings;
-        this.vuids = vuids;
-        for (Rule rule : rules) {
-            rulesBySubject
-                    .computeIfAbsent(rule.subjectType(), unused -> new TreeMap<>())
-                    .computeIfAbsent(ClassName.get(rule.family()).packageName(), unused -> new ArrayList<>())
-                    .add(rule);
-        }
+    RunWriter(Index index) {
+        this.index = index;
     }
 
-    List<JavaFile> files() {
-        for (String command : spellings.commands()) {
-            Rule.SIDES.forEach(side -> rulesBySubject.keySet().forEach(subject -> addCase(command, subject, side)));
-        }
-        List<JavaFile> files = new ArrayList<>();
-        // Returning Object keeps the verifier from loading every run at once.
-        holders.forEach((name, holder) -> files.add(JavaFile.builder(
-                        name,
-                        holder.type()
-                                .addMethod(MethodSpec.methodBuilder("find")
-                                        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                                        .returns(Object.class)
-                                        .addParameter(String.class, "key")
-                                        .addCode(holder.cases()
-                                                .add("default: return null;\n")
-                                                .endControlFlow()
-                                                .build())
-                                        .build())
+    void add(Rule.Binding binding) {
+        bindings.computeIfAbsent(
+                        binding.invocation().rule().subjectType(),
+                        unused -> MultimapBuilder.linkedHashKeys()
+                                .arrayListValues()
                                 .build())
-                .build()));
-        return files;
+                .put(binding.site(), binding);
     }
 
-    private void addCase(String command, TypeElement subject, String side) {
-        ClassName run = chain(command, subject, side);
-        if (!run.equals(chain(command, supertype(subject), side))) {
-            holder(run.packageName())
-                    .cases()
-                    .addStatement(
-                            "case $S: return new $T()", command + " " + subject.getSimpleName() + " " + side, run);
-        }
+    void write() {
+        bindings.forEach((subject, bySite) -> bySite.keySet().forEach(site -> addRow(subject, site)));
+        index.writeResource("vuids.txt", String.join("\n", vuids));
     }
 
-    /** The last class of the chain for a subject, which starts with the rules of its supertypes. */
-    private ClassName chain(String command, @Nullable TypeElement subject, String side) {
-        if (subject == null) {
-            return RUN;
-        }
-        ClassName last = chain(command, supertype(subject), side);
-        for (Map.Entry<String, List<Rule>> group :
-                rulesBySubject.getOrDefault(subject, Map.of()).entrySet()) {
-            List<Rule.Binding> bindings = group.getValue().stream()
-                    .flatMap(rule -> rule.bind(spellings, command, side).stream())
-                    .toList();
-            if (!bindings.isEmpty()) {
-                ClassName name =
-                        ClassName.get(group.getKey(), "Runs", command + "_" + subject.getSimpleName() + "_" + side);
-                last = classes.computeIfAbsent(new Link(last, bindings), link -> write(name, link));
-            }
-        }
-        return last;
+    private void addRow(TypeElement subject, Rule.Site site) {
+        List<Rule.Binding> all = withInherited(subject, site);
+        ClassName run =
+                runs.computeIfAbsent(all.stream().map(Rule.Binding::invocation).toList(), this::writeRun);
+        int first = firstNumbers.computeIfAbsent(
+                all.stream().map(binding -> binding.statement().vuid()).toList(), ids -> {
+                    vuids.addAll(ids);
+                    return vuids.size() - ids.size();
+                });
+        index.add(
+                "run " + site.spelling() + " " + ClassName.get(subject).reflectionName() + " " + site.side(),
+                run.reflectionName() + "\t" + first + "\t" + all.size());
     }
 
-    private static @Nullable TypeElement supertype(TypeElement type) {
-        return type.getSuperclass() instanceof DeclaredType declared ? (TypeElement) declared.asElement() : null;
+    /** The rules of a subject's supertypes, and then its own. */
+    private List<Rule.Binding> withInherited(TypeElement subject, Rule.Site site) {
+        List<Rule.Binding> all = subject.getSuperclass() instanceof DeclaredType parent
+                ? withInherited((TypeElement) parent.asElement(), site)
+                : new ArrayList<>();
+        all.addAll(bindings.getOrDefault(subject, ImmutableListMultimap.of()).get(site));
+        return all;
     }
 
-    private Holder holder(String packageName) {
-        return holders.computeIfAbsent(
-                packageName,
-                unused -> new Holder(
-                        TypeSpec.classBuilder("Runs").addModifiers(Modifier.PUBLIC, Modifier.FINAL),
-                        CodeBlock.builder().beginControlFlow("switch (key)")));
-    }
-
-    private ClassName write(ClassName name, Link link) {
+    private ClassName writeRun(List<Rule.Invocation> calls) {
         MethodSpec.Builder check = Methods.override("check", TypeName.VOID)
-                .addParameter(SUBJECT, "any")
-                .addParameter(FINDINGS, "findings")
-                .addStatement("super.check(any, findings)")
-                .addStatement(
-                        "$1T subject = ($1T) any", link.bindings().get(0).rule().subjectType());
-        MethodSpec.Builder numbers = Methods.override("addRulesTo", TypeName.VOID)
-                .addParameter(BitSet.class, "rules")
-                .addStatement("super.addRulesTo(rules)");
-        for (Rule.Binding binding : link.bindings()) {
-            Rule rule = binding.rule();
-            int number = Collections.binarySearch(vuids, binding.vuid());
-            CodeBlock axis =
-                    binding.axis().isEmpty() ? CodeBlock.of("") : CodeBlock.of("$T.$L, ", AXIS, binding.axis());
-            check.addCode("findings.enterRule($L); // $L\n", number, binding.vuid())
+                .addParameter(Object.class, "subject")
+                .addParameter(CHECK, "check");
+        for (int start = 0, end; start < calls.size(); start = end) {
+            TypeElement family = calls.get(start).rule().family();
+            end = start + 1;
+            while (end < calls.size()
+                    && end - start < MAX_CALLS_IN_PART
+                    && calls.get(end).rule().family().equals(family)) {
+                end++;
+            }
+            check.addStatement(
+                    "$T.$L(subject, check, first + $L)",
+                    Index.companionOf(family),
+                    parts.computeIfAbsent(calls.subList(start, end), this::writePart),
+                    start);
+        }
+        ClassName name = ClassName.get(index.home() + ".runs", "Run" + runs.size());
+        index.writeClass(
+                name.packageName(),
+                TypeSpec.classBuilder(name)
+                        .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                        .superclass(RUN)
+                        .addMethod(MethodSpec.constructorBuilder()
+                                .addModifiers(Modifier.PUBLIC)
+                                .addParameter(int.class, "first")
+                                .addParameter(int.class, "count")
+                                .addStatement("super(first, count)")
+                                .build())
+                        .addMethod(check.build())
+                        .build());
+        return name;
+    }
+
+    /** Writes some calls to one class of rules, and returns the name of their method. */
+    private String writePart(List<Rule.Invocation> calls) {
+        String name = "part" + parts.size();
+        MethodSpec.Builder part = MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .addParameter(Object.class, "subject")
+                .addParameter(CHECK, "check")
+                .addParameter(int.class, "first");
+        for (int i = 0; i < calls.size(); i++) {
+            Rule rule = calls.get(i).rule();
+            String axis = calls.get(i).axis();
+            part.addStatement("check.enterRule(first + $L)", i)
                     .addStatement(
-                            "$T.$L(subject, $Lfindings)",
+                            "$T.$L(($T) subject, $Lcheck)",
                             rule.family(),
                             rule.method().getSimpleName(),
-                            axis);
-            numbers.addStatement("rules.set($L)", number);
+                            rule.method().getParameters().get(0).asType(),
+                            axis.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$T.$L, ", AXIS, axis));
         }
-        holder(name.packageName())
-                .type()
-                .addType(TypeSpec.classBuilder(name)
-                        .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                        .superclass(link.parent())
-                        .addMethod(check.build())
-                        .addMethod(numbers.build())
-                        .build());
+        index.addMethod(calls.get(0).rule().family(), part.build());
         return name;
     }
 }

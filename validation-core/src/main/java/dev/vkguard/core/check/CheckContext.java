@@ -3,18 +3,12 @@ package dev.vkguard.core.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.commandbuffer.CommandBuffer;
-import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.object.VulkanObject;
-import dev.vkguard.core.queue.Queue;
-import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.threading.Claims;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +17,15 @@ import org.jspecify.annotations.Nullable;
  * garbage collector's write barrier costs more than the comparison.
  */
 public final class CheckContext {
-    private final Findings findings = new Findings(this);
-    private final @Nullable Lowering[] lowerings = new Lowering[Command.MAX_COMMANDS];
-    private final boolean[] askedForLowering = new boolean[Command.MAX_COMMANDS];
-    private final Claims claims = new Claims();
+    private final Check findings = new Check(this);
     private final RecentObjects recent = new RecentObjects();
-    private @Nullable QueueCall queueCall;
+    private @Nullable Object[] scratch = {};
+    private long number;
     private boolean contended;
-    private @Nullable Engine engine;
+    private @Nullable Host host;
     private @Nullable Command command;
     private @Nullable VulkanObject receiver;
     private @Nullable Device device;
-    private @Nullable CommandBuffer commandBuffer;
     private @Nullable Runnable undo;
     private boolean wouldCrash;
     private boolean unreadable;
@@ -51,54 +42,61 @@ public final class CheckContext {
     }
 
     /** Starts a call. Its first argument is a handle of the given type, if there is one. */
-    public void begin(Engine newEngine, Command newCommand, @Nullable Scalar receiverType, long handle) {
-        if (engine != newEngine) {
-            engine = newEngine;
-            Arrays.fill(askedForLowering, false);
-            Arrays.fill(lowerings, null);
+    public void begin(Host newHost, Command newCommand, @Nullable Scalar receiverType, long handle) {
+        if (host != newHost) {
+            host = newHost;
+            Arrays.fill(scratch, null);
             recent.clear();
         }
         if (command != newCommand) {
             command = newCommand;
         }
         VulkanObject newReceiver =
-                receiverType == null ? null : recent.findAlive(newEngine.objects(), receiverType, handle, null);
+                receiverType == null ? null : recent.findAlive(newHost.objects(), receiverType, handle, null);
         if (receiver != newReceiver) {
             receiver = newReceiver;
             device = newReceiver == null ? null : newReceiver.device();
-            commandBuffer = newReceiver instanceof CommandBuffer known ? known : null;
         }
         undo = null;
-        queueCall = null;
+        number++;
         contended = false;
         wouldCrash = false;
         unreadable = false;
         badHandle = false;
     }
 
-    @Nullable
-    public Lowering lowering(Call call) {
-        int index = call.command().index();
-        if (!askedForLowering[index]) {
-            askedForLowering[index] = true;
-            lowerings[index] = engine().book().lowering(call);
-        }
-        return lowerings[index];
+    public Host host() {
+        return requireNonNull(host);
     }
 
-    public Engine engine() {
-        return requireNonNull(engine);
+    /** This context's instance of some working state. */
+    @SuppressWarnings("unchecked") // Only the key's own factory fills its place.
+    public <T> T scratch(Scratch<T> key) {
+        Object known = key.index < scratch.length ? scratch[key.index] : null;
+        return known != null ? (T) known : makeScratch(key);
+    }
+
+    private <T> T makeScratch(Scratch<T> key) {
+        T made = key.factory.apply(this);
+        scratch = Arrays.copyOf(scratch, Math.max(scratch.length, key.index + 1));
+        scratch[key.index] = made;
+        return made;
+    }
+
+    /** A positive number that differs for each call, by which scratch state knows that it is out of date. */
+    public long number() {
+        return number;
     }
 
     public ObjectRegistry objects() {
-        return engine().objects();
+        return host().objects();
     }
 
     public Command command() {
         return requireNonNull(command);
     }
 
-    public Findings findings() {
+    public Check findings() {
         return findings;
     }
 
@@ -109,11 +107,6 @@ public final class CheckContext {
 
     public @Nullable Device device() {
         return device;
-    }
-
-    /** The command buffer that the command is called on; null if it is unknown, or another thread is changing it. */
-    public @Nullable CommandBuffer commandBuffer() {
-        return contended ? null : commandBuffer;
     }
 
     /** The living object with a handle, unless it is another device's. */
@@ -166,23 +159,12 @@ public final class CheckContext {
         }
     }
 
-    public Claims claims() {
-        return claims;
-    }
-
     /** Notes that another thread is inside a call on the command buffer or its pool, so its state is left alone. */
     public void markContended() {
         contended = true;
-        if (commandBuffer != null) {
-            commandBuffer.markGarbled();
-        }
     }
 
-    /** The batches of the present submit or sparse bind, which are read once. Null if the queue is unknown. */
-    public @Nullable QueueCall queueCall(View arguments) {
-        if (queueCall == null && receiver instanceof Queue queue) {
-            queueCall = QueueCall.read(queue, arguments, this);
-        }
-        return queueCall;
+    public boolean isContended() {
+        return contended;
     }
 }

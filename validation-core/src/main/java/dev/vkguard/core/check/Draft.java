@@ -92,7 +92,12 @@ public final class Draft {
         return severity;
     }
 
-    void nestIn(String outer, String separator) {
+    public String location() {
+        return location;
+    }
+
+    /** Puts an outer path in front of the location. */
+    public void nestIn(String outer, String separator) {
         location = location.isEmpty() ? outer : outer + separator + location;
     }
 

@@ -5,11 +5,18 @@ import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBM
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
 
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.PendingWork;
 import dev.vkguard.core.object.VulkanObject;
-import dev.vkguard.core.queue.Submission;
+import dev.vkguard.core.pointer.DecidesUse;
+import dev.vkguard.core.pointer.PointerUse;
+import dev.vkguard.core.view.CommandBufferBeginInfo;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code VkCommandBuffer}. Vulkan has the program keep each to one thread at a time, so nothing here locks. */
 public final class CommandBuffer extends VulkanObject {
@@ -48,6 +55,7 @@ public final class CommandBuffer extends VulkanObject {
     private final List<Executed> secondaries = new ArrayList<>();
     private final List<Scope> openScopes = new ArrayList<>();
     private final OwnershipTransfers ownershipTransfers = new OwnershipTransfers();
+    private final StagedCommand staged = new StagedCommand(recording, uses, ownershipTransfers);
     private long flags;
     private boolean submitted;
     private boolean garbled;
@@ -56,6 +64,25 @@ public final class CommandBuffer extends VulkanObject {
         super(identity);
         this.pool = pool;
         primary = info.getInt("level") == VK_COMMAND_BUFFER_LEVEL_PRIMARY;
+    }
+
+    @Creates("VkCommandBuffer")
+    static @Nullable CommandBuffer create(NewHandle handle) {
+        return handle.identity().parent() instanceof CommandPool pool
+                ? new CommandBuffer(handle.identity(), pool, handle.arguments().struct("pAllocateInfo"))
+                : null;
+    }
+
+    /** The command buffer that a command is called on; null if it is unknown, or another thread is changing it. */
+    public static @Nullable CommandBuffer of(CheckContext context) {
+        return context.receiver() instanceof CommandBuffer known && !context.isContended() ? known : null;
+    }
+
+    @DecidesUse("pInheritanceInfo")
+    static PointerUse inherits(CommandBufferBeginInfo info, CheckContext context) {
+        return context.receiver() instanceof CommandBuffer buffer
+                ? PointerUse.readIf(!buffer.isPrimary())
+                : PointerUse.UNKNOWN;
     }
 
     public CommandPool pool() {
@@ -68,6 +95,11 @@ public final class CommandBuffer extends VulkanObject {
 
     public Recording recording() {
         return recording;
+    }
+
+    /** Where the rules of a command leave what it adds to the recording. */
+    public StagedCommand staged() {
+        return staged;
     }
 
     public State state() {
@@ -117,7 +149,7 @@ public final class CommandBuffer extends VulkanObject {
     }
 
     /** Makes it pending, with its secondaries and all that they use. */
-    public void submit(Submission work) {
+    public void submit(PendingWork work) {
         submitAlone(work);
         for (Executed executed : secondaries) {
             if (executed.isCurrent()) {
@@ -126,7 +158,7 @@ public final class CommandBuffer extends VulkanObject {
         }
     }
 
-    private void submitAlone(Submission work) {
+    private void submitAlone(PendingWork work) {
         submitted = true;
         markPending(work);
         pool.markPending(work);
@@ -201,6 +233,6 @@ public final class CommandBuffer extends VulkanObject {
     protected void onDestroy() {
         reset();
         recording.release();
-        setHazardState(null);
+        clearStates();
     }
 }

@@ -4,6 +4,8 @@ import static dev.vkguard.core.registry.Vk.VK_COMMAND_POOL_CREATE_PROTECTED_BIT;
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.object.VulkanObject;
@@ -21,6 +23,11 @@ public final class CommandPool extends VulkanObject {
         familyIndex = info.getInt("queueFamilyIndex");
         resetsSingly = info.hasAny("flags", VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT);
         isProtected = info.hasAny("flags", VK_COMMAND_POOL_CREATE_PROTECTED_BIT);
+    }
+
+    @Creates("VkCommandPool")
+    static CommandPool create(NewHandle handle) {
+        return new CommandPool(handle.identity(), handle.createInfo());
     }
 
     /** The queue family; null while a capture has not shown it. */

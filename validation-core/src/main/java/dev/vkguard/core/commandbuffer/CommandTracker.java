@@ -1,96 +1,42 @@
 package dev.vkguard.core.commandbuffer;
 
-import static dev.vkguard.core.registry.Vk.VK_RENDERING_SUSPENDING_BIT;
-
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.check.Tracker;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.check.RecordsFailure;
+import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Vuids;
-import dev.vkguard.core.renderpass.PassLayouts;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks the state of command buffers, and what the commands outside the copy chapter leave for submit. */
-public final class CommandTracker {
-    private interface Recorder {
-        void record(CommandBuffer commandBuffer, View arguments, CheckContext context);
-    }
+final class CommandTracker {
+
+    private static final Pattern NO_UNMODELLED_WRITES = Pattern.compile(
+            "vkCmd((Fill|Update)Buffer|ExecuteCommands|(Clear|NextSubpass|PipelineBarrier|WaitEvents|(Begin|End)(RenderPass|Rendering|VideoCoding)).*)");
 
     private CommandTracker() {}
 
-    public static @Nullable Tracker before(Command command) {
-        Recorder recorder = switch (command.canonicalName()) {
-            case "vkCmdWaitEvents", "vkCmdWaitEvents2" ->
-                (buffer, arguments, context) -> buffer.recording().add(Replay::markHostWait);
-            case "vkCmdBeginRenderPass", "vkCmdBeginRenderPass2" -> PassLayouts::beginRenderPass;
-            case "vkCmdBeginRendering" -> CommandTracker::beginRendering;
-            case "vkCmdEndRenderPass", "vkCmdEndRenderPass2", "vkCmdEndRendering", "vkCmdEndRendering2KHR" ->
-                CommandTracker::endPass;
-            case "vkCmdBeginVideoCodingKHR" -> (buffer, arguments, context) -> buffer.setVideoCoding(true);
-            case "vkCmdEndVideoCodingKHR" -> (buffer, arguments, context) -> buffer.setVideoCoding(false);
-            case "vkCmdExecuteCommands" -> CommandTracker::execute;
-            default -> scope(command.canonicalName());
-        };
-        return recorder != null
-                ? onCommandBuffer(recorder)
-                : writesAnywhere(command) ? CommandTracker::writeAnywhere : null;
-    }
-
-    private static @Nullable Recorder scope(String command) {
-        for (Scope scope : Scope.values()) {
-            if (command.startsWith(scope.opener())) {
-                return (buffer, arguments, context) -> buffer.open(scope);
-            }
-            if (command.startsWith(scope.closer())) {
-                return (buffer, arguments, context) -> buffer.close(scope);
-            }
-        }
-        return null;
-    }
-
-    /** Whether a command may write buffers, and has no lowering that notes which. */
-    private static boolean writesAnywhere(Command command) {
-        return command.isAction()
-                && !Vuids.isInCopyChapter(command.canonicalName())
-                && !command.name().matches("vkCmd(FillBuffer|UpdateBuffer|Clear.*|NextSubpass.*|PipelineBarrier.*)");
-    }
-
-    private static void writeAnywhere(Call call, CheckContext context) {
-        CommandBuffer commandBuffer = context.commandBuffer();
+    @RecordsResult("vkBeginCommandBuffer")
+    static void begin(Call call, CheckContext context) {
+        CommandBuffer commandBuffer = CommandBuffer.of(context);
         if (commandBuffer != null) {
-            commandBuffer.recording().writeAnywhere();
+            commandBuffer.begin(call.view().struct("pBeginInfo").get("flags"));
         }
     }
 
-    public static @Nullable Tracker after(String command) {
-        return switch (command) {
-            case "vkBeginCommandBuffer" -> onCommandBuffer(CommandTracker::begin);
-            case "vkEndCommandBuffer" -> CommandTracker::end;
-            case "vkResetCommandBuffer" -> onCommandBuffer((buffer, arguments, context) -> buffer.reset());
-            case "vkResetCommandPool" -> CommandTracker::resetPool;
-            case "vkTransitionImageLayout" -> PassLayouts::transitionOnHost;
-            default -> null;
-        };
+    @RecordsResult("vkResetCommandBuffer")
+    static void reset(Call call, CheckContext context) {
+        CommandBuffer commandBuffer = CommandBuffer.of(context);
+        if (commandBuffer != null) {
+            commandBuffer.reset();
+        }
     }
 
-    private static @Nullable Tracker onCommandBuffer(@Nullable Recorder recorder) {
-        return recorder == null
-                ? null
-                : (call, context) -> {
-                    CommandBuffer commandBuffer = context.commandBuffer();
-                    if (commandBuffer != null) {
-                        recorder.record(commandBuffer, call.view(), context);
-                    }
-                };
-    }
-
-    private static void begin(CommandBuffer commandBuffer, View arguments, CheckContext context) {
-        commandBuffer.begin(arguments.struct("pBeginInfo").get("flags"));
-    }
-
-    private static void end(Call call, CheckContext context) {
-        CommandBuffer commandBuffer = context.commandBuffer();
+    @RecordsResult("vkEndCommandBuffer")
+    @RecordsFailure("vkEndCommandBuffer")
+    static void end(Call call, CheckContext context) {
+        CommandBuffer commandBuffer = CommandBuffer.of(context);
         if (commandBuffer != null && call.failed()) {
             // The program may try again or start over.
             commandBuffer.markGarbled();
@@ -99,26 +45,52 @@ public final class CommandTracker {
         }
     }
 
-    private static void resetPool(Call call, CheckContext context) {
+    @RecordsResult("vkResetCommandPool")
+    static void resetPool(Call call, CheckContext context) {
         CommandPool pool = context.find(call.view(), "commandPool", CommandPool.class);
         if (pool != null) {
             pool.children().forEach(child -> ((CommandBuffer) child).reset());
         }
     }
 
-    private static void beginRendering(CommandBuffer commandBuffer, View arguments, CheckContext context) {
-        boolean suspends = arguments.struct("pRenderingInfo").hasAny("flags", VK_RENDERING_SUSPENDING_BIT);
-        commandBuffer.setPass(suspends ? CommandBuffer.Pass.SUSPENDING : CommandBuffer.Pass.INSIDE);
+    @RecordsCommand("vkCmdWaitEvents2?")
+    static void waitForEvents(CommandBuffer commandBuffer, Call call) {
+        commandBuffer.recording().add(Replay::markHostWait);
     }
 
-    private static void endPass(CommandBuffer commandBuffer, View arguments, CheckContext context) {
-        boolean suspends = commandBuffer.pass() == CommandBuffer.Pass.SUSPENDING;
-        commandBuffer.setPass(suspends ? CommandBuffer.Pass.SUSPENDED : CommandBuffer.Pass.ENDED);
-        commandBuffer.recording().endPass();
+    @RecordsCommand("vkCmd(Begin|End)VideoCodingKHR")
+    static void videoCoding(CommandBuffer commandBuffer, Call call) {
+        commandBuffer.setVideoCoding(call.command().name().startsWith("vkCmdBegin"));
     }
 
-    private static void execute(CommandBuffer primary, View arguments, CheckContext context) {
-        for (long handle : arguments.scalars("pCommandBuffers")) {
+    @RecordsCommand
+    static RecordsCommand.@Nullable Recorder scope(Command command) {
+        for (Scope scope : Scope.values()) {
+            if (command.canonicalName().startsWith(scope.opener())) {
+                return (buffer, call) -> buffer.open(scope);
+            }
+            if (command.canonicalName().startsWith(scope.closer())) {
+                return (buffer, call) -> buffer.close(scope);
+            }
+        }
+        return null;
+    }
+
+    /** Notes the commands that may write buffers, and have no lowering that notes which. */
+    @RecordsCommand
+    static RecordsCommand.@Nullable Recorder unmodelledWrites(Command command) {
+        boolean writes = command.isAction()
+                && !Vuids.isInCopyChapter(command.canonicalName())
+                && !NO_UNMODELLED_WRITES.matcher(command.name()).matches();
+        return writes && scope(command) == null
+                ? (buffer, call) -> buffer.recording().writeAnywhere()
+                : null;
+    }
+
+    @RecordsCommand("vkCmdExecuteCommands")
+    static void execute(CommandBuffer primary, Call call) {
+        CheckContext context = CheckContext.of(call);
+        for (long handle : call.view().scalars("pCommandBuffers")) {
             CommandBuffer secondary = context.find(primary.type(), handle, CommandBuffer.class);
             if (secondary != null && !secondary.isPrimary()) {
                 primary.execute(secondary);

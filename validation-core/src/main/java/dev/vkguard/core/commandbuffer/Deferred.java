@@ -6,6 +6,7 @@ import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.check.Recorded;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Origin;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public abstract class Deferred implements Step {
     private @Nullable Command command;
     private @Nullable Origin origin;
     private int rule;
+
+    /** Has the rest of the running rule done each time that the command is submitted. The caller fills in the step. */
+    public static <T extends Deferred> T atSubmit(Findings findings, Class<T> type, Supplier<T> factory) {
+        return requireNonNull(CommandBuffer.of(findings.context())).staged().defer(type, factory, findings);
+    }
 
     final void continueRule(Findings findings) {
         rule = findings.rule();

@@ -33,7 +33,7 @@ public final class OwnershipTransfers {
     private final List<Transfer> entries = new ArrayList<>();
     private int size;
 
-    public void add(Resource resource, int from, int to) {
+    void add(Resource resource, int from, int to) {
         if (size == entries.size()) {
             entries.add(new Transfer());
         }
@@ -41,6 +41,13 @@ public final class OwnershipTransfers {
         transfer.resource = resource;
         transfer.from = from;
         transfer.to = to;
+    }
+
+    void addAll(OwnershipTransfers other) {
+        for (int i = 0; i < other.size; i++) {
+            Transfer transfer = other.entries.get(i);
+            add(transfer.resource(), transfer.from, transfer.to);
+        }
     }
 
     public List<Transfer> all() {

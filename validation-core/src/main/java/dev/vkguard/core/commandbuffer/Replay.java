@@ -10,12 +10,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.queue.ExecutionOrder;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageLayouts;
 import dev.vkguard.core.resource.LayoutMap;
 import dev.vkguard.core.resource.Memory;
+import dev.vkguard.core.resource.SubmittedState;
 import dev.vkguard.core.resource.Subresources;
 import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
@@ -32,15 +32,15 @@ public final class Replay {
             | VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT
             | VK_BUFFER_USAGE_UNIFORM_TEXEL_BUFFER_BIT;
 
-    private final ExecutionOrder submissions;
+    private final SubmittedState submitted;
     private final CheckContext context;
     private final @Nullable Map<ImageLayouts, LayoutMap> before;
     private boolean blind;
     private boolean hostMayWrite;
 
     /** A replay that can be undone keeps a copy of each layout map that it changes. */
-    public Replay(ExecutionOrder submissions, CheckContext context, boolean undoable) {
-        this.submissions = submissions;
+    public Replay(SubmittedState submitted, CheckContext context, boolean undoable) {
+        this.submitted = submitted;
         this.context = context;
         before = undoable ? new IdentityHashMap<>() : null;
     }
@@ -60,11 +60,11 @@ public final class Replay {
 
     /** Notes that steps are missing, which may have changed any layout and any data. */
     public void loseTrack() {
-        submissions.forgetAll();
+        submitted.forgetAll();
     }
 
     void markUnmodelledWrites() {
-        submissions.markUnmodelledWrites();
+        submitted.markUnmodelledWrites();
     }
 
     /** Notes a wait for the host, which can then still write data after the submit. */
@@ -99,7 +99,7 @@ public final class Replay {
             return false;
         }
         boolean anyWrites =
-                submissions.hasUnmodelledWrites() || !context.objects().isComplete();
+                submitted.hasUnmodelledWrites() || !context.objects().isComplete();
         return memory.resourcesAt(from, size).stream()
                 .allMatch(alias -> alias instanceof Buffer other && !(anyWrites && other.hasUsage(~READ_ONLY_USAGE)));
     }

@@ -15,7 +15,7 @@ public final class Uses {
     private final List<VulkanObject> objects = new ArrayList<>();
     private @Nullable VulkanObject[] slots = new VulkanObject[MIN_CAPACITY];
 
-    public void add(VulkanObject object) {
+    void add(VulkanObject object) {
         @Nullable VulkanObject[] table = slots;
         int slot = slotOf(object, table);
         if (table[slot] == null) {
@@ -42,16 +42,9 @@ public final class Uses {
         slots = table;
     }
 
-    public int size() {
-        return objects.size();
-    }
-
-    /** Takes back the objects that were added since there were so many. */
-    public void truncate(int size) {
-        if (size < objects.size()) {
-            objects.subList(size, objects.size()).clear();
-            rebuild(slots.length);
-        }
+    /** Whether the recording names an object already. */
+    boolean contains(VulkanObject object) {
+        return slots[slotOf(object, slots)] != null;
     }
 
     public void clear() {

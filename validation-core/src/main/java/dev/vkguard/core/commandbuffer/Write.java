@@ -2,6 +2,7 @@ package dev.vkguard.core.commandbuffer;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.resource.Memory;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,20 @@ final class Write implements Step {
     private long from;
     private long to;
 
+    Write set(Write other) {
+        return set(requireNonNull(other.memory), other.from, other.to - other.from);
+    }
+
+    boolean absorb(Write other) {
+        return absorb(requireNonNull(other.memory), other.from, other.to - other.from);
+    }
+
+    @CanIgnoreReturnValue
     Write set(Memory newMemory, long offset, long size) {
-        memory = newMemory;
+        // A comparison costs less than the garbage collector's write barrier.
+        if (memory != newMemory) {
+            memory = newMemory;
+        }
         from = offset;
         to = Unsigned.add(offset, size);
         return this;

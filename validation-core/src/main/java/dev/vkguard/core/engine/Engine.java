@@ -7,26 +7,32 @@ import dev.vkguard.api.OnError;
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Declarations;
 import dev.vkguard.core.check.Draft;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.object.Source;
 import dev.vkguard.core.object.Types;
+import dev.vkguard.core.pointer.Pointers;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.report.Reporter;
-import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.report.Tally;
+import dev.vkguard.core.rule.Monitor;
 import dev.vkguard.core.rule.RuleBook;
+import dev.vkguard.core.rule.RuleHost;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.sync.HazardMonitor;
+import dev.vkguard.core.threading.Claims;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Checks calls and tracks their effects. It does not know whether they are live or captured. Thread-safe. */
-public final class Engine {
+public final class Engine implements RuleHost {
     /** What becomes of a call. */
     public enum Verdict {
         FORWARD,
@@ -35,6 +41,7 @@ public final class Engine {
     }
 
     private final RuleBook book;
+    private final @Nullable Plan[] plans;
     private final Reporter reporter;
     private final ObjectRegistry objects;
     private final OnError onError;
@@ -43,6 +50,7 @@ public final class Engine {
 
     public Engine(RuleBook book, Settings settings, Reporter reporter, Source source) {
         this.book = book;
+        plans = Plan.sharedBy(book);
         this.reporter = reporter;
         objects = new ObjectRegistry(source, settings.get(Setting.STACKS));
         live = source.isLive();
@@ -57,10 +65,12 @@ public final class Engine {
         monitors = ObjectArrays.concat(monitors, monitor);
     }
 
+    @Override
     public List<Monitor> monitors() {
         return List.of(monitors);
     }
 
+    @Override
     public RuleBook book() {
         return book;
     }
@@ -69,11 +79,38 @@ public final class Engine {
         return reporter;
     }
 
+    @Override
+    public Declarations declarations() {
+        return book.declarations();
+    }
+
+    @Override
+    public Pointers pointers() {
+        return book.implicit().pointers();
+    }
+
+    @Override
+    public Tally tally() {
+        return reporter.tally();
+    }
+
+    @Override
+    public String vuid(int rule) {
+        return book.vuid(rule);
+    }
+
+    /** Works out the checks of a command ahead of its first call. */
+    public static void prepare(RuleBook book, Command command) {
+        Plan.sharedBy(book)[command.index()] = new Plan(command, book);
+    }
+
+    @Override
     public ObjectRegistry objects() {
         return objects;
     }
 
     /** Whether a call may be dropped for what is found at submit, so that replaying it must be undoable. */
+    @Override
     public boolean skipsErrors() {
         return onError == OnError.SKIP || objects.source().maySkip();
     }
@@ -82,73 +119,75 @@ public final class Engine {
     public Verdict before(Call call) {
         CheckContext context = CheckContext.of(call);
         try {
-            Plan plan = begin(call);
+            Plan plan = begin(call, context);
             if (live && !plan.sync.claimReceiver(context) && plan.recordsCommand) {
                 context.markContended();
             }
-            CommandBuffer commandBuffer = context.commandBuffer();
-            int steps = commandBuffer == null ? 0 : commandBuffer.recording().size();
-            int uses = commandBuffer == null ? 0 : commandBuffer.uses().size();
-            check(call, plan, context);
+            validate(call, plan, context);
             Verdict verdict = verdict(context);
             if (verdict == Verdict.FORWARD) {
                 for (Monitor monitor : monitors) {
                     monitor.before(call);
                 }
-                plan.tracking.before(call);
+                plan.tracking.record(call, context);
             } else {
-                takeBack(call, steps, uses);
-                context.claims().release();
+                discard(call, context);
             }
             return verdict;
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            context.claims().release();
+            discardStaged(context);
+            Claims.of(context).release();
             fail(call, fault);
             return live && context.wouldCrash() ? Verdict.SKIP : Verdict.FORWARD;
         }
     }
 
-    /** Undoes what checking a call changed, given how many steps and uses its command buffer had before. */
-    private void takeBack(Call call, int steps, int uses) {
+    /** Drops what validation staged for a call that is not forwarded. */
+    private void discard(Call call, CheckContext context) {
         for (Monitor monitor : monitors) {
             monitor.skipped(call);
         }
-        CheckContext.of(call).undo();
-        CommandBuffer commandBuffer = CheckContext.of(call).commandBuffer();
+        context.undo();
+        discardStaged(context);
+        Claims.of(context).release();
+    }
+
+    private static void discardStaged(CheckContext context) {
+        CommandBuffer commandBuffer = CommandBuffer.of(context);
         if (commandBuffer != null) {
-            commandBuffer
-                    .recording()
-                    .truncate(Math.min(steps, commandBuffer.recording().size()));
-            commandBuffer.uses().truncate(uses);
+            commandBuffer.staged().discard();
         }
     }
 
     /** Tracks a call that has returned. Never throws. */
     public void after(Call call) {
+        CheckContext context = CheckContext.of(call);
         try {
-            Plan.of(call.command()).tracking.after(call);
+            plan(call.command()).tracking.recordResult(call, context);
             for (Monitor monitor : monitors) {
                 monitor.after(call);
             }
-            flush(CheckContext.of(call));
+            flush(context);
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
             fail(call, fault);
         } finally {
-            CheckContext.of(call).claims().release();
+            Claims.of(context).release();
         }
     }
 
     /** Tracks a call without checking it: one that vkguard made itself, or one of which parts are missing. */
+    @Override
     public void observe(Call call) {
+        CheckContext context = CheckContext.of(call);
         try {
-            Plan plan = begin(call);
-            CommandBuffer commandBuffer = CheckContext.of(call).commandBuffer();
+            Plan plan = begin(call, context);
+            CommandBuffer commandBuffer = CommandBuffer.of(context);
             if (commandBuffer != null && plan.recordsCommand) {
-                // What a command does to layouts and data is noted when it is checked.
+                // What a command does to layouts and data is staged by its rules.
                 commandBuffer.recording().loseTrack();
             }
-            plan.tracking.check(call);
-            plan.tracking.before(call);
+            plan.tracking.validate(call, context);
+            plan.tracking.record(call, context);
         } catch (RuntimeException fault) {
             fail(call, fault);
             return;
@@ -156,18 +195,29 @@ public final class Engine {
         after(call);
     }
 
-    private Plan begin(Call call) {
-        Plan plan = Plan.of(call.command());
-        CheckContext.of(call).begin(this, call.command(), plan.receiverType, call.argument(0));
+    private Plan begin(Call call, CheckContext context) {
+        Plan plan = plan(call.command());
+        context.begin(this, call.command(), plan.receiverType, call.argument(0));
         return plan;
     }
 
-    private void check(Call call, Plan plan, CheckContext context) {
+    private Plan plan(Command command) {
+        Plan plan = plans[command.index()];
+        if (plan == null) {
+            plan = new Plan(command, book);
+            plans[command.index()] = plan;
+        }
+        return plan;
+    }
+
+    private void validate(Call call, Plan plan, CheckContext context) {
         // A trimmed capture's set-up is the tool's work, except for the commands that the program had recorded.
         if (!live && !plan.recordsCommand && objects.source().isSynthetic()) {
-            plan.tracking.check(call);
+            plan.tracking.validate(call, context);
             return;
         }
+        ExplicitRules rules = ExplicitRules.of(context);
+        rules.begin();
         plan.implicit.check(call.arguments(), context);
         if (context.isUnreadable()) {
             return;
@@ -175,17 +225,16 @@ public final class Engine {
         if (live) {
             plan.sync.claimOthers(call.arguments(), context);
         }
-        if (context.device() == null) {
+        if (context.receiver() == null && plan.receiverType != null) {
             return;
         }
+        rules.checkStructs(call, plan.implicit);
         // A command buffer from a pool that was never seen is known only by its handle.
-        boolean lowerable = plan.receiverType != Types.COMMAND_BUFFER || context.commandBuffer() != null;
-        Lowering lowering = lowerable ? context.lowering(call) : null;
-        if (lowering != null) {
-            lowering.run();
+        if (plan.receiverType != Types.COMMAND_BUFFER || CommandBuffer.of(context) != null) {
+            rules.checkCommand(call);
         }
         if (!live || !context.wouldCrash()) {
-            plan.tracking.check(call);
+            plan.tracking.validate(call, context);
             for (Monitor monitor : monitors) {
                 monitor.check(call);
             }

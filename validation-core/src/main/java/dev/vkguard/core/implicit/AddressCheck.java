@@ -9,6 +9,7 @@ import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Vuids;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.AddressMap;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a function pointer, or a {@code VkDeviceAddress}. */
@@ -40,7 +41,9 @@ final class AddressCheck extends ElementCheck {
             if (!optional) {
                 context.findings().under(vuid, "").error("is 0, which is no valid address");
             }
-        } else if (!function && device != null && device.addresses().at(address).isEmpty()) {
+        } else if (!function
+                && device != null
+                && AddressMap.of(device).at(address).isEmpty()) {
             ObjectRegistry objects = context.objects();
             if (takesBufferAddresses(context.findings().command())
                     && objects.source().seesEveryCall()

@@ -16,27 +16,29 @@ import dev.vkguard.core.registry.Struct;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a {@code pNext} chain ends, holds only structs that extend its head, and holds each only once. */
-final class ChainCheck extends Check {
+final class ChainCheck extends MemberCheck {
     /** Extensions number their structs from here. Below it, a value that the registry lacks is simply wrong. */
     private static final int FIRST_EXTENSION_VALUE = 1_000_000_000;
 
     private static final int LAST_EXTENSION_VALUE = 1_010_000_000;
 
+    private final ImplicitRules rules;
     private final Struct head;
     private final String vuid;
     private final @Nullable String uniqueVuid;
     private final boolean output;
 
-    private ChainCheck(Struct head, String vuid, @Nullable String uniqueVuid, boolean output) {
+    private ChainCheck(ImplicitRules rules, Struct head, String vuid, @Nullable String uniqueVuid, boolean output) {
+        this.rules = rules;
         this.head = head;
         this.vuid = vuid;
         this.uniqueVuid = uniqueVuid;
         this.output = output;
     }
 
-    static @Nullable Check of(Owner owner, boolean output) {
+    static @Nullable MemberCheck of(ImplicitRules rules, Owner owner, boolean output) {
         String vuid = owner.vuid("pNext-pNext");
-        return vuid == null ? null : new ChainCheck(owner.struct(), vuid, owner.vuid("sType-unique"), output);
+        return vuid == null ? null : new ChainCheck(rules, owner.struct(), vuid, owner.vuid("sType-unique"), output);
     }
 
     @Override
@@ -86,7 +88,7 @@ final class ChainCheck extends Check {
                 findings.under(uniqueVuid, "pNext").error("leads to more than one %s", type);
             }
             int before = findings.size();
-            ImplicitRules.of(type, output).checkMembers(link, context);
+            rules.of(type, output).checkMembers(link, context);
             if (findings.size() != before) {
                 findings.nest(before, "pNext<" + type + ">", ".");
             }
@@ -135,7 +137,7 @@ final class ChainCheck extends Check {
     }
 
     private void describeLink(Struct type, Coverage coverage) {
-        ImplicitRules.of(type, output).describeMembers(coverage);
+        rules.of(type, output).describeMembers(coverage);
         type.extensions().forEach(name -> describeLink(Registry.struct(name), coverage));
     }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Checks that the length of an array is not 0. */
-final class CountCheck extends Check {
+final class CountCheck extends MemberCheck {
     private final String vuid;
     private final String location;
     private final Length length;
@@ -26,7 +26,7 @@ final class CountCheck extends Check {
     }
 
     /** Adds the check for a member, if it holds or leads to a count that the spec says must not be 0. */
-    static void addTo(List<Check> checks, Owner owner, Member count) {
+    static void addTo(List<MemberCheck> checks, Owner owner, Member count) {
         List<Member> arrays = new ArrayList<>();
         for (Member member : owner.struct().members()) {
             Length length = member.length();

@@ -11,7 +11,7 @@ abstract class ElementCheck {
 
     abstract void describe(Coverage coverage);
 
-    /** As {@link Check#addTo}, for a value at an offset. */
+    /** As {@link MemberCheck#addTo}, for a value at an offset. */
     boolean addTo(Screen screen, int offset) {
         return false;
     }

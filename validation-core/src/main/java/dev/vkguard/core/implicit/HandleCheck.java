@@ -78,9 +78,9 @@ final class HandleCheck extends ElementCheck {
         } else if (caller != null && (device == null || object.device() != device || pool != null)) {
             checkParent(object, caller, owner, context);
         } else if (needed) {
-            CommandBuffer commandBuffer = context.commandBuffer();
+            CommandBuffer commandBuffer = CommandBuffer.of(context);
             if (commandBuffer != null) {
-                commandBuffer.uses().add(object);
+                commandBuffer.staged().use(object);
             }
         }
     }

@@ -5,7 +5,7 @@ import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.registry.Member;
 
 /** Checks a single handle. Nearly every call has some, so this spares them a virtual call each. */
-final class HandleMemberCheck extends Check {
+final class HandleMemberCheck extends MemberCheck {
     private final String name;
     private final int offset;
     private final HandleCheck handle;

@@ -1,5 +1,6 @@
 package dev.vkguard.core.implicit;
 
+import dev.vkguard.core.pointer.Pointers;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
@@ -11,42 +12,59 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the implicit checks of commands and structs from the registry. */
 public final class ImplicitRules {
-    private static final Map<Struct, StructChecks> INPUTS = new ConcurrentHashMap<>();
-    private static final Map<Struct, StructChecks> OUTPUTS = new ConcurrentHashMap<>();
+    private final Map<Struct, StructChecks> inputs = new ConcurrentHashMap<>();
+    private final Map<Struct, StructChecks> outputs = new ConcurrentHashMap<>();
+    private final Pointers pointers;
+    private final Predicate<Struct> hasRules;
 
-    private ImplicitRules() {}
+    /** The walk collects the structs that have explicit rules in {@link Visits}. */
+    public ImplicitRules(Pointers pointers, Predicate<Struct> hasRules) {
+        this.pointers = pointers;
+        this.hasRules = hasRules;
+    }
 
-    public static StructChecks of(Command command) {
+    public Pointers pointers() {
+        return pointers;
+    }
+
+    public StructChecks of(Command command) {
         Owner owner = new Owner(command.parameters());
-        List<Check> checks = memberChecks(owner);
+        List<MemberCheck> checks = memberChecks(owner);
         ScopeCheck.of(owner, command).ifPresent(checks::add);
-        return new StructChecks(command.parameters(), false, null, null, checks);
+        return new StructChecks(command.parameters(), false, false, null, null, checks);
     }
 
     /** The checks of a struct that the program fills in. */
-    public static StructChecks of(Struct struct) {
+    public StructChecks of(Struct struct) {
         return of(struct, false);
     }
 
     /** Of a struct that the driver fills in, the program sets only {@code sType} and {@code pNext}. */
-    static StructChecks of(Struct struct, boolean output) {
-        Map<Struct, StructChecks> cache = output ? OUTPUTS : INPUTS;
+    StructChecks of(Struct struct, boolean output) {
+        Map<Struct, StructChecks> cache = output ? outputs : inputs;
         StructChecks known = cache.get(struct);
         if (known == null) {
             Owner owner = new Owner(struct);
-            List<Check> members = output || struct.isUnion() ? List.of() : memberChecks(owner);
-            known = new StructChecks(struct, output, owner.vuid("sType-sType"), ChainCheck.of(owner, output), members);
+            List<MemberCheck> members = output || struct.isUnion() ? List.of() : memberChecks(owner);
+            known = new StructChecks(
+                    struct,
+                    output,
+                    !output && hasRules.test(struct),
+                    owner.vuid("sType-sType"),
+                    ChainCheck.of(this, owner, output),
+                    members);
             cache.put(struct, known);
         }
         return known;
     }
 
     /** The implicit VUIDs that calls of some commands are checked against, with those of some other structs. */
-    public static Set<String> vuids(Collection<Command> commands, Collection<Struct> structs) {
+    public Set<String> vuids(Collection<Command> commands, Collection<Struct> structs) {
         Coverage coverage = new Coverage();
         for (Command command : commands) {
             coverage.setKnowsAddresses(AddressCheck.takesBufferAddresses(command));
@@ -57,15 +75,15 @@ public final class ImplicitRules {
         return coverage.vuids();
     }
 
-    private static List<Check> memberChecks(Owner owner) {
-        List<Check> checks = new ArrayList<>();
+    private List<MemberCheck> memberChecks(Owner owner) {
+        List<MemberCheck> checks = new ArrayList<>();
         // Their conditions read other members, which must have been found readable first.
-        List<Check> conditional = new ArrayList<>();
+        List<MemberCheck> conditional = new ArrayList<>();
         for (Member member : owner.struct().members()) {
             CountCheck.addTo(checks, owner, member);
             Member selector = member.selector();
             if (selector != null) {
-                UnionCheck.of(owner, member, selector).ifPresent(checks::add);
+                UnionCheck.of(this, owner, member, selector).ifPresent(checks::add);
             } else if (member.bitWidth() == 0 && !member.name().equals("pNext")) {
                 check(owner, member)
                         .ifPresentOrElse(
@@ -76,16 +94,19 @@ public final class ImplicitRules {
         return checks;
     }
 
-    private static Optional<Check> conditional(Owner owner, Member member) {
-        Relevance.Condition condition = member.pointers() > 0 ? Relevance.of(owner.struct(), member) : null;
-        ElementCheck element = condition == null ? null : element(owner, member);
-        return condition == null || element == null
+    private Optional<MemberCheck> conditional(Owner owner, Member member) {
+        if (member.pointers() == 0 || !member.mayBeIgnored()) {
+            return Optional.empty();
+        }
+        boolean followed = pointers.mayBeFollowed(owner.struct(), member);
+        ElementCheck element = followed || member.type() instanceof Struct ? element(owner, member) : null;
+        return element == null
                 ? Optional.empty()
-                : Optional.of(new ConditionalCheck(owner.struct(), member, condition, element));
+                : Optional.of(new ConditionalCheck(member, pointers.of(owner.struct(), member), element, followed));
     }
 
     /** The check of one member, which may be of a union that the owner holds. */
-    static Optional<Check> check(Owner owner, Member member) {
+    Optional<MemberCheck> check(Owner owner, Member member) {
         String vuid = owner.vuid(member, "parameter");
         if (member.pointers() > 0) {
             return vuid == null
@@ -99,7 +120,7 @@ public final class ImplicitRules {
         return element == null ? Optional.empty() : Optional.of(new InPlaceCheck(member, element));
     }
 
-    private static @Nullable ElementCheck element(Owner owner, Member member) {
+    private @Nullable ElementCheck element(Owner owner, Member member) {
         if (member.type() instanceof Struct struct) {
             StructChecks checks = of(struct, member.isOutput());
             return checks.isEmpty()

@@ -4,7 +4,7 @@ import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.registry.Member;
 
 /** Checks a member that is stored in its struct: a single value or a fixed array. */
-final class InPlaceCheck extends Check {
+final class InPlaceCheck extends MemberCheck {
     private final Member member;
     private final ElementCheck element;
 

@@ -8,7 +8,7 @@ import dev.vkguard.core.report.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a pointer can be followed, and then what it points at. */
-final class PointerCheck extends Check {
+final class PointerCheck extends MemberCheck {
     private final String vuid;
     private final Member member;
     private final @Nullable ElementCheck element;

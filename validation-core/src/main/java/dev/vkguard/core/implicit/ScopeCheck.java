@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that the object which a command is called on is in a state and on a queue that allow the command. */
-final class ScopeCheck extends Check {
+final class ScopeCheck extends MemberCheck {
     private final @Nullable String recording;
     private final @Nullable String queueType;
     private final @Nullable String renderPass;
@@ -48,7 +48,7 @@ final class ScopeCheck extends Check {
         renderingInfo = command.parameters().find("pRenderingInfo");
     }
 
-    static Optional<Check> of(Owner owner, Command command) {
+    static Optional<MemberCheck> of(Owner owner, Command command) {
         ScopeCheck check = new ScopeCheck(owner, command);
         return check.recording == null && check.queueType == null && check.queueCount == null
                 ? Optional.empty()
@@ -65,7 +65,7 @@ final class ScopeCheck extends Check {
                 findings.under(level, "commandBuffer")
                         .error("is the secondary %s, but this command needs a primary one", commandBuffer);
             }
-            if (context.objects().isComplete() && !commandBuffer.isGarbled()) {
+            if (context.objects().isComplete() && !commandBuffer.isGarbled() && !context.isContended()) {
                 checkState(commandBuffer, struct, findings);
             } else if (recording != null) {
                 findings.notChecked(Gap.LOST_CALL, recording);

@@ -15,29 +15,36 @@ import org.jspecify.annotations.Nullable;
 public final class StructChecks {
     private final Struct struct;
     private final @Nullable String sTypeVuid;
-    private final @Nullable Check chain;
-    private final Check[] members;
+    private final @Nullable MemberCheck chain;
+    private final MemberCheck[] members;
 
     private final boolean output;
+    private final boolean hasRules;
     private final Screen screen = new Screen();
 
     /** The checks that are left when the screen is passed and the call's receiver is known. */
-    private final Check[] unscreened;
+    private final MemberCheck[] unscreened;
 
     StructChecks(
-            Struct struct, boolean output, @Nullable String sTypeVuid, @Nullable Check chain, List<Check> members) {
+            Struct struct,
+            boolean output,
+            boolean hasRules,
+            @Nullable String sTypeVuid,
+            @Nullable MemberCheck chain,
+            List<MemberCheck> members) {
         this.struct = struct;
         this.output = output;
+        this.hasRules = hasRules;
         this.sTypeVuid = sTypeVuid;
         this.chain = chain;
-        this.members = members.toArray(new Check[0]);
-        List<Check> rest = new ArrayList<>();
-        for (Check check : members) {
+        this.members = members.toArray(new MemberCheck[0]);
+        List<MemberCheck> rest = new ArrayList<>();
+        for (MemberCheck check : members) {
             if (!check.addTo(screen, 0) && !(check instanceof HandleMemberCheck handle && handle.isOfReceiver())) {
                 rest.add(check);
             }
         }
-        unscreened = rest.toArray(new Check[0]);
+        unscreened = rest.toArray(new MemberCheck[0]);
     }
 
     public void check(long address, CheckContext context) {
@@ -52,24 +59,27 @@ public final class StructChecks {
 
     /** Checks a struct that was found in a chain by its {@code sType}. The head of the chain checks the rest of it. */
     void checkMembers(long address, CheckContext context) {
-        for (Check check : context.receiver() != null && screen.passes(address) ? unscreened : members) {
+        if (hasRules) {
+            Visits.of(context).add(struct, address);
+        }
+        for (MemberCheck check : context.receiver() != null && screen.passes(address) ? unscreened : members) {
             check.check(address, context);
         }
     }
 
-    /** As {@link Check#addTo}, for the whole struct. */
+    /** As {@link MemberCheck#addTo}, for the whole struct. */
     boolean addTo(Screen outer, int offset) {
-        if (sTypeVuid != null || chain != null || unscreened.length != 0) {
+        if (hasRules || sTypeVuid != null || chain != null || unscreened.length != 0) {
             return false;
         }
-        for (Check check : members) {
+        for (MemberCheck check : members) {
             check.addTo(outer, offset);
         }
         return true;
     }
 
     boolean isEmpty() {
-        return sTypeVuid == null && chain == null && members.length == 0;
+        return !hasRules && sTypeVuid == null && chain == null && members.length == 0;
     }
 
     /** Reports a wrong {@code sType}, and returns whether the rest of the struct is safe to read. */

@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Checks the member of a union that its selector says is in use. */
-final class UnionCheck extends Check {
+final class UnionCheck extends MemberCheck {
     private final Member union;
     private final Member selector;
-    private final Map<Integer, Check> cases;
+    private final Map<Integer, MemberCheck> cases;
 
-    private UnionCheck(Member union, Member selector, Map<Integer, Check> cases) {
+    private UnionCheck(Member union, Member selector, Map<Integer, MemberCheck> cases) {
         this.union = union;
         this.selector = selector;
         this.cases = cases;
     }
 
-    static Optional<Check> of(Owner owner, Member union, Member selector) {
-        Map<Integer, Check> cases = new HashMap<>();
+    static Optional<MemberCheck> of(ImplicitRules rules, Owner owner, Member union, Member selector) {
+        Map<Integer, MemberCheck> cases = new HashMap<>();
         for (Member member : ((Struct) union.type()).members()) {
             // In a union that the prose governs, a value may be 0 where its generated statement says otherwise.
             if (!union.mayBeIgnored() || member.pointers() > 0) {
-                ImplicitRules.check(owner, member)
+                rules.check(owner, member)
                         .ifPresent(check -> member.selection().forEach(value -> cases.put(value, check)));
             }
         }
@@ -33,7 +33,7 @@ final class UnionCheck extends Check {
 
     @Override
     void check(long struct, CheckContext context) {
-        Check check = cases.get((int) selector.read(struct));
+        MemberCheck check = cases.get((int) selector.read(struct));
         if (check != null) {
             int before = context.findings().size();
             check.check(struct + union.offset(), context);

@@ -7,7 +7,6 @@ import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.ByteCopy;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between address ranges. */
@@ -19,8 +18,8 @@ public final class AddressCopyLowering extends Lowering {
     private final ByteCopy region = new ByteCopy(this, src.sizeField(), dst.sizeField());
     private final Accesses accesses = new Accesses(this, regions);
 
-    public AddressCopyLowering(Call call, RuleBook book) {
-        super(call, book);
+    public AddressCopyLowering(Call call) {
+        super(call);
     }
 
     @Override
@@ -36,7 +35,7 @@ public final class AddressCopyLowering extends Lowering {
             region.check();
             accesses.add(src);
             accesses.add(dst);
-            recordWrite(dst);
+            dst.recordWrite();
         }
         accesses.check();
     }

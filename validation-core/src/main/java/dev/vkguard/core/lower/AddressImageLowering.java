@@ -5,7 +5,6 @@ import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.TexelCopy;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between address ranges and an image. */
@@ -14,8 +13,8 @@ public final class AddressImageLowering extends TexelLowering {
     private final AddressRange range = AddressRange.of(this, imageSide.opposite(), regions, "address");
     private final TexelCopy copy = new TexelCopy(this, region, regions, range.addressField());
 
-    public AddressImageLowering(Call call, RuleBook book) {
-        super(call, book);
+    public AddressImageLowering(Call call) {
+        super(call);
     }
 
     @Override
@@ -31,7 +30,7 @@ public final class AddressImageLowering extends TexelLowering {
             accesses.add(copy);
         }
         if (range.side() == Side.DST) {
-            recordWrite(range);
+            range.recordWrite();
         }
     }
 }

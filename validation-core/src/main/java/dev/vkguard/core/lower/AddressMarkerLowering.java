@@ -6,7 +6,6 @@ import dev.vkguard.core.op.MarkerWrite;
 import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers markers that are written to an address. */
@@ -16,8 +15,8 @@ public final class AddressMarkerLowering extends Lowering {
     private final AddressRange dst = AddressRange.of(this, Side.DST, info(), "dst");
     private final MarkerWrite marker = new MarkerWrite(this, dst);
 
-    public AddressMarkerLowering(Call call, RuleBook book) {
-        super(call, book);
+    public AddressMarkerLowering(Call call) {
+        super(call);
     }
 
     @Override
@@ -26,6 +25,6 @@ public final class AddressMarkerLowering extends Lowering {
         dst.load();
         dst.check();
         marker.check();
-        recordWrite(dst);
+        dst.recordWrite();
     }
 }

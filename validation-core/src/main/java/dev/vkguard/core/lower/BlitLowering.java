@@ -13,7 +13,6 @@ import dev.vkguard.core.op.BlitRegion;
 import dev.vkguard.core.op.ImagePair;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 
 /** Lowers blits. */
 @Lowers({"vkCmdBlitImage", "vkCmdBlitImage2"})
@@ -23,8 +22,8 @@ public final class BlitLowering extends ImagePairLowering {
     private final BlitRegion region = new BlitRegion(this, read, written);
     private final Blit blit = new Blit(this, src.use, dst.use);
 
-    public BlitLowering(Call call, RuleBook book) {
-        super(call, book);
+    public BlitLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.op.ByteCopy;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between buffers. */
@@ -23,8 +22,8 @@ public final class BufferCopyLowering extends Lowering {
     private final ByteCopy region = new ByteCopy(this, read.sizeField(), read.sizeField());
     private final Accesses accesses = new Accesses(this, regions);
 
-    public BufferCopyLowering(Call call, RuleBook book) {
-        super(call, book);
+    public BufferCopyLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.op.TexelCopy;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between a buffer and an image. */
@@ -16,8 +15,8 @@ public final class BufferImageLowering extends TexelLowering {
     private final TexelCopy copy = new TexelCopy(this, region, regions, regions.field("bufferOffset"));
     private boolean hasBuffer;
 
-    public BufferImageLowering(Call call, RuleBook book) {
-        super(call, book);
+    public BufferImageLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.vkguard.core.op.MarkerWrite;
 import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers markers that are written to a buffer. */
@@ -16,8 +15,8 @@ public final class BufferMarkerLowering extends Lowering {
     private final BufferUse dst = new BufferUse(this, Side.DST);
     private final MarkerWrite marker = new MarkerWrite(this, dst);
 
-    public BufferMarkerLowering(Call call, RuleBook book) {
-        super(call, book);
+    public BufferMarkerLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -6,15 +6,14 @@ import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 
 /** Lowers the host's copies between its own memory and an image. */
 @Lowers({"vkCopyMemoryToImage", "vkCopyImageToMemory"})
 public final class HostImageLowering extends TexelLowering {
     private final TexelCopy copy = new TexelCopy(this, region, regions, regions.field("pHostPointer"));
 
-    public HostImageLowering(Call call, RuleBook book) {
-        super(call, book);
+    public HostImageLowering(Call call) {
+        super(call);
     }
 
     @Override

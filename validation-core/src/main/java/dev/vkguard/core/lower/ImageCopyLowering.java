@@ -7,7 +7,6 @@ import dev.vkguard.core.op.RegionPair;
 import dev.vkguard.core.op.Resolve;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 
 /** Lowers copies and resolves between images, which both move a box of texels without scaling it. */
 @Lowers({"vkCmdCopyImage", "vkCmdCopyImage2", "vkCopyImageToImage", "vkCmdResolveImage", "vkCmdResolveImage2"})
@@ -20,8 +19,8 @@ public final class ImageCopyLowering extends ImagePairLowering {
             resolves ? new Resolve(this, src.use, dst.use) : new ImagePair(this, src.use, dst.use);
     private final boolean depthMayBeLayers = command().name().startsWith("vkCmdCopy");
 
-    public ImageCopyLowering(Call call, RuleBook book) {
-        super(call, book);
+    public ImageCopyLowering(Call call) {
+        super(call);
     }
 
     @Override

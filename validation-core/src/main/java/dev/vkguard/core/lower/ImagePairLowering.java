@@ -7,7 +7,6 @@ import dev.vkguard.core.op.ImagePair;
 import dev.vkguard.core.op.Transform;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** The part that copies, blits and resolves between two images share. */
@@ -18,8 +17,8 @@ abstract class ImagePairLowering extends Lowering {
     final Transform transform = new Transform(this, regions, src.use, dst.use);
     final Accesses accesses = new Accesses(this, regions);
 
-    ImagePairLowering(Call call, RuleBook book) {
-        super(call, book);
+    ImagePairLowering(Call call) {
+        super(call);
     }
 
     /** The subject for the command as a whole. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.Replay;
-import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
@@ -18,9 +17,11 @@ import dev.vkguard.core.op.IndirectRange;
 import dev.vkguard.core.op.TexelCopy;
 import dev.vkguard.core.op.Transform;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.AddressMap;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.RuleHost;
 import dev.vkguard.core.rule.Side;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -53,7 +54,7 @@ final class IndirectContents extends Lowering {
             return;
         }
         long span = Unsigned.add(Unsigned.multiply(array.count() - 1, array.stride()), size);
-        Buffer buffer = requireNonNull(context().device()).addresses().at(array.address()).stream()
+        Buffer buffer = AddressMap.of(requireNonNull(context().device())).at(array.address()).stream()
                 .filter(candidate -> Unsigned.fits(array.address() - candidate.address(), span, candidate.size()))
                 .findFirst()
                 .orElse(null);
@@ -84,7 +85,7 @@ final class IndirectContents extends Lowering {
     protected void lower() {
         Findings findings = context().findings();
         int before = findings.size();
-        ImplicitRules.of(array.type()).check(info().address(), context());
+        RuleHost.of(context()).book().implicit().of(array.type()).check(info().address(), context());
         findings.nest(before, info().self().toString(), ".");
         body.run();
     }

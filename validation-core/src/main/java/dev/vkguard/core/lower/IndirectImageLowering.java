@@ -3,7 +3,6 @@ package dev.vkguard.core.lower;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers an indirect copy to an image, whose subresources are known when it is recorded. */
@@ -14,8 +13,8 @@ public final class IndirectImageLowering extends IndirectLowering {
     private final Cursor subresources = info().follow("pImageSubresources");
     private final ImageSide image = new ImageSide(this, Side.DST, subresources);
 
-    public IndirectImageLowering(Call call, RuleBook book) {
-        super(call, book, "VkCopyMemoryToImageIndirectCommandKHR");
+    public IndirectImageLowering(Call call) {
+        super(call, "VkCopyMemoryToImageIndirectCommandKHR");
     }
 
     @Override

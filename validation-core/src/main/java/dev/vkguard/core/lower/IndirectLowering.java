@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.commandbuffer.Deferred;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.IndirectCopy;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +21,12 @@ public class IndirectLowering extends Lowering {
     private final IndirectCopy copy;
     private final @Nullable AddressRange range;
 
-    public IndirectLowering(Call call, RuleBook book) {
-        this(call, book, "VkCopyMemoryIndirectCommandKHR");
+    public IndirectLowering(Call call) {
+        this(call, "VkCopyMemoryIndirectCommandKHR");
     }
 
-    IndirectLowering(Call call, RuleBook book, String commandType) {
-        super(call, book);
+    IndirectLowering(Call call, String commandType) {
+        super(call);
         copy = new IndirectCopy(this, Registry.struct(commandType));
         range = info().has("copyAddressRange")
                 ? new AddressRange(this, Side.NONE, info().field("copyAddressRange"), null)
@@ -36,7 +36,7 @@ public class IndirectLowering extends Lowering {
     @Override
     protected void lower() {
         checkArray();
-        requireNonNull(commandBuffer()).recording().writeAnywhere();
+        requireNonNull(commandBuffer()).staged().writeAnywhere();
     }
 
     /** Checks where the array is, and returns the step that checks its elements at submit. */
@@ -47,7 +47,7 @@ public class IndirectLowering extends Lowering {
             range.load();
             range.check();
         }
-        IndirectArray array = context().findings().atSubmit(IndirectArray.class, IndirectArray::new);
+        IndirectArray array = Deferred.atSubmit(context().findings(), IndirectArray.class, IndirectArray::new);
         array.set(copy);
         return array;
     }

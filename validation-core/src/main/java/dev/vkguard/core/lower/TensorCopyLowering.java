@@ -7,7 +7,6 @@ import dev.vkguard.core.op.TensorRegion;
 import dev.vkguard.core.op.TensorUse;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers copies between tensors. */
@@ -19,8 +18,8 @@ public final class TensorCopyLowering extends Lowering {
     private final TensorCopy copy = new TensorCopy(this, src, dst);
     private final TensorRegion region = new TensorRegion(this, copy, regions);
 
-    public TensorCopyLowering(Call call, RuleBook book) {
-        super(call, book);
+    public TensorCopyLowering(Call call) {
+        super(call);
     }
 
     @Override

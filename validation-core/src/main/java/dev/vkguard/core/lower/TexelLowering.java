@@ -6,7 +6,6 @@ import dev.vkguard.core.op.Accesses;
 import dev.vkguard.core.op.ImageRegion;
 import dev.vkguard.core.op.Transform;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** The part that all copies between an image and linear memory share. Subclasses say what the linear memory is. */
@@ -18,8 +17,8 @@ abstract class TexelLowering extends Lowering {
     final ImageRegion region = new ImageRegion(this, image.layers, regions, transform);
     final Accesses accesses = new Accesses(this, regions);
 
-    TexelLowering(Call call, RuleBook book) {
-        super(call, book);
+    TexelLowering(Call call) {
+        super(call);
     }
 
     /** Starts a call on the linear side, if that is the same for all regions. */

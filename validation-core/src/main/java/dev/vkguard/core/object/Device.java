@@ -1,11 +1,7 @@
 package dev.vkguard.core.object;
 
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.queue.ExecutionOrder;
-import dev.vkguard.core.queue.Progress;
 import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.resource.AddressMap;
-import dev.vkguard.core.resource.Totals;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,10 +12,6 @@ public final class Device extends VulkanObject {
     private final Capabilities capabilities;
     private final List<Integer> queueFamilies;
     private final long groupSize;
-    private final Progress progress = new Progress();
-    private final Totals totals = new Totals();
-    private final AddressMap addresses = new AddressMap();
-    private final ExecutionOrder submissions = new ExecutionOrder();
     private final Set<Scalar> unseenTypes = ConcurrentHashMap.newKeySet();
 
     public Device(Identity identity, PhysicalDevice physical, View info) {
@@ -56,22 +48,6 @@ public final class Device extends VulkanObject {
     /** The number of physical devices behind this one. */
     public long groupSize() {
         return groupSize;
-    }
-
-    public Progress progress() {
-        return progress;
-    }
-
-    public Totals totals() {
-        return totals;
-    }
-
-    public AddressMap addresses() {
-        return addresses;
-    }
-
-    public ExecutionOrder submissions() {
-        return submissions;
     }
 
     /** Notes that objects of a type come into being on this device without a call that vkguard sees. */

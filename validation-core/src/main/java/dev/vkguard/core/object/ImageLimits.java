@@ -2,7 +2,6 @@ package dev.vkguard.core.object;
 
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.resource.ImageInfo;
 
 /** A {@code VkImageFormatProperties}: how large one kind of image can be. */
 public record ImageLimits(Extent extent, long mipLevels, long arrayLayers, long sampleCounts) {
@@ -19,10 +18,6 @@ public record ImageLimits(Extent extent, long mipLevels, long arrayLayers, long 
                     query.getInt("tiling"),
                     query.get("usage"),
                     query.get("flags"));
-        }
-
-        public static Kind of(ImageInfo info) {
-            return new Kind(info.format(), info.imageType(), info.tiling(), info.usage(), info.flags());
         }
     }
 

@@ -1,12 +1,13 @@
 package dev.vkguard.core.object;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.api.Finding;
-import dev.vkguard.core.queue.Submission;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Report;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ public class VulkanObject {
     private static final AtomicLong SERIALS = new AtomicLong();
 
     private static final VarHandle USER = userHandle();
+    private static final Object[] NO_STATES = {};
 
     private final Scalar type;
     private final long handle;
@@ -37,10 +39,12 @@ public class VulkanObject {
     private long destroyingThread;
     private int references = 1;
     private @Nullable Set<VulkanObject> children;
-    private @Nullable Object hazardState;
+    /** Slots and their states in turns. An object has few, and the array is replaced whenever one is set. */
+    private volatile Object[] states = NO_STATES;
+
     private Birth birth = Birth.PLAIN;
-    private volatile @Nullable Submission work;
-    private volatile @Nullable Submission otherQueuesWork;
+    private volatile @Nullable PendingWork work;
+    private volatile @Nullable PendingWork otherQueuesWork;
 
     @SuppressWarnings("unused") // It is reached through USER.
     private long user;
@@ -113,8 +117,8 @@ public class VulkanObject {
     }
 
     /** Notes that submitted work refers to the object. The latest work of two queues is kept. */
-    public final void markPending(Submission newWork) {
-        Submission old = work;
+    public final void markPending(PendingWork newWork) {
+        PendingWork old = work;
         if (old != newWork) {
             if (old != null && old.queue() != newWork.queue() && old.isPending()) {
                 otherQueuesWork = old;
@@ -123,13 +127,13 @@ public class VulkanObject {
         }
     }
 
-    /** Submission that refers to the object and is not known to be complete, or null. */
-    public final @Nullable Submission pendingWork() {
-        Submission latest = work;
+    /** Work that refers to the object and is not known to be complete, or null. */
+    public final @Nullable PendingWork pendingWork() {
+        PendingWork latest = work;
         if (latest != null && latest.isPending()) {
             return latest;
         }
-        Submission other = otherQueuesWork;
+        PendingWork other = otherQueuesWork;
         return other != null && other.isPending() ? other : null;
     }
 
@@ -143,13 +147,36 @@ public class VulkanObject {
         return parent != null && !parent.type.isDispatchable() && wanted.test(parent) ? parent : null;
     }
 
-    /** What hazard tracking keeps for this object, or null. Whoever sets it also guards it. */
-    public final @Nullable Object hazardState() {
-        return hazardState;
+    /** What a slot holds, or null. */
+    final @Nullable Object state(Slot<?> slot) {
+        Object[] all = states;
+        for (int i = 0; i < all.length; i += 2) {
+            if (all[i] == slot) {
+                return all[i + 1];
+            }
+        }
+        return null;
     }
 
-    public final void setHazardState(@Nullable Object state) {
-        hazardState = state;
+    /** Fills a slot, unless it is full and must not be replaced. Returns what it then holds. */
+    @CanIgnoreReturnValue
+    final synchronized Object setState(Slot<?> slot, Object state, boolean replace) {
+        int index = 0;
+        while (index < states.length && states[index] != slot) {
+            index += 2;
+        }
+        if (index == states.length || replace) {
+            Object[] changed = Arrays.copyOf(states, Math.max(states.length, index + 2));
+            changed[index] = slot;
+            changed[index + 1] = state;
+            states = changed;
+        }
+        return states[index + 1];
+    }
+
+    /** Lets go of all that subjects keep here. */
+    protected final synchronized void clearStates() {
+        states = NO_STATES;
     }
 
     public final boolean isDestroyed() {

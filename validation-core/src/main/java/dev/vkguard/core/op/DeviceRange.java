@@ -5,6 +5,7 @@ import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.AddressMap;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
@@ -30,7 +31,7 @@ public class DeviceRange extends Subject {
         address = addressField.i64();
         size = bytes;
         accessedSize = bytes;
-        List<Buffer> holders = device().addresses().at(address);
+        List<Buffer> holders = AddressMap.of(device()).at(address);
         buffers.clear();
         addHolders(holders, true);
         if (buffers.isEmpty()) {
@@ -102,5 +103,15 @@ public class DeviceRange extends Subject {
     @Override
     public final String toString() {
         return "the " + Unsigned.size(size) + " bytes at " + Names.hex(address);
+    }
+
+    /** Notes that the recorded command writes the range. */
+    public void recordWrite() {
+        Buffer written = buffer();
+        if (written != null) {
+            commandBuffer().staged().write(written, offsetIn(written), size());
+        } else {
+            commandBuffer().staged().writeAnywhere();
+        }
     }
 }

@@ -2,6 +2,8 @@ package dev.vkguard.core.queue;
 
 import static dev.vkguard.core.registry.Vk.VK_FENCE_CREATE_SIGNALED_BIT;
 
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,12 @@ public final class Fence extends VulkanObject {
         super(identity);
         spent = info.hasAny("flags", VK_FENCE_CREATE_SIGNALED_BIT);
         external = info.chained("VkExportFenceCreateInfo") != null;
+    }
+
+    @Creates("VkFence")
+    static @Nullable Fence create(
+            NewHandle handle) { // A fence that is registered for a display event has no create info.
+        return handle.arguments().has("pCreateInfo") ? new Fence(handle.identity(), handle.createInfo()) : null;
     }
 
     /** Whether something that vkguard does not see can signal it, reset it or wait for it. */

@@ -13,7 +13,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.check.Records;
+import dev.vkguard.core.check.RecordsFailure;
+import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Source;
 import dev.vkguard.core.object.Types;
@@ -21,40 +23,24 @@ import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.resource.Swapchain;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Tells the device's {@link Progress} what is submitted, and what the program learns of its completion. */
-public final class PendingTracker {
+final class PendingTracker {
     private PendingTracker() {}
 
-    /** Submission is pending before the driver has it, since another thread can see it complete before the call returns. */
-    public static @Nullable Tracker before(String command) {
-        return switch (command) {
-            case "vkQueueSubmit", "vkQueueSubmit2", "vkQueueBindSparse" -> PendingTracker::submit;
-            case "vkQueuePresentKHR" -> PendingTracker::present;
-            default -> null;
-        };
+    @RecordsResult("vkDeviceWaitIdle")
+    static void deviceIdle(Call call, CheckContext context) {
+        progress(context).completeAll();
     }
 
-    public static @Nullable Tracker after(String command) {
-        return switch (command) {
-            case "vkQueueWaitIdle" -> PendingTracker::queueIdle;
-            case "vkDeviceWaitIdle" -> (call, context) -> progress(context).completeAll();
-            case "vkWaitForFences", "vkGetFenceStatus" -> onSuccess(PendingTracker::fencesSignalled);
-            case "vkResetFences" ->
-                (call, context) -> fences(call.view(), "pFences", context).forEach(Fence::reset);
-            case "vkWaitSemaphores" -> onSuccess(PendingTracker::semaphoresReached);
-            case "vkGetSemaphoreCounterValue", "vkSignalSemaphore" -> PendingTracker::semaphoreValue;
-            case "vkGetEventStatus" -> PendingTracker::eventStatus;
-            case "vkAcquireNextImageKHR", "vkAcquireNextImage2KHR" -> PendingTracker::acquire;
-            case "vkWaitForPresentKHR", "vkWaitForPresent2KHR" -> onSuccess(PendingTracker::presented);
-            case "vkImportFenceFdKHR", "vkImportFenceWin32HandleKHR" -> PendingTracker::fenceImported;
-            default -> null;
-        };
+    @RecordsResult("vkResetFences")
+    static void fencesReset(Call call, CheckContext context) {
+        fences(call.view(), "pFences", context).forEach(Fence::reset);
     }
 
     /** A lost device has completed all work. Of a submit that failed otherwise, the effects were tracked too early. */
-    public static void failed(Call call, CheckContext context) {
+    @RecordsFailure
+    static void failed(Call call, CheckContext context) {
         int result = (int) call.result();
         boolean unsubmitted = call.command().dispatchType() == Types.QUEUE
                 && result != VK_ERROR_OUT_OF_DATE_KHR
@@ -65,16 +51,14 @@ public final class PendingTracker {
         }
     }
 
-    private static Tracker onSuccess(Tracker tracker) {
-        return (call, context) -> {
-            if ((int) call.result() != VK_TIMEOUT && (int) call.result() != VK_NOT_READY) {
-                tracker.track(call, context);
-            }
-        };
+    private static boolean timedOut(Call call) {
+        return (int) call.result() == VK_TIMEOUT || (int) call.result() == VK_NOT_READY;
     }
 
-    private static void submit(Call call, CheckContext context) {
-        QueueCall submit = context.queueCall(call.view());
+    /** Work is pending before the driver has it, since another thread can see it complete before the call returns. */
+    @Records({"vkQueueSubmit2?", "vkQueueBindSparse"})
+    static void submit(Call call, CheckContext context) {
+        QueueCall submit = QueueCall.of(call.view(), context);
         if (submit != null) {
             Source source = context.objects().source();
             Progress progress = progress(context);
@@ -82,7 +66,8 @@ public final class PendingTracker {
         }
     }
 
-    private static void present(Call call, CheckContext context) {
+    @Records("vkQueuePresentKHR")
+    static void present(Call call, CheckContext context) {
         if (!(context.receiver() instanceof Queue queue)) {
             return;
         }
@@ -91,7 +76,7 @@ public final class PendingTracker {
         for (int i = 0; i < Math.min(info.count("pSwapchains"), info.count("pImageIndices")); i++) {
             Swapchain swapchain = context.find(Types.SWAPCHAIN, info.element("pSwapchains", i), Swapchain.class);
             if (swapchain != null) {
-                swapchain.presentations().put(info.element("pImageIndices", i), work);
+                Presentations.of(swapchain).put(info.element("pImageIndices", i), work);
             }
         }
         View fences = info.chained("VkSwapchainPresentFenceInfoKHR");
@@ -100,7 +85,8 @@ public final class PendingTracker {
         }
     }
 
-    private static void acquire(Call call, CheckContext context) {
+    @RecordsResult("vkAcquireNextImage2?KHR")
+    static void acquire(Call call, CheckContext context) {
         if ((int) call.result() != VK_SUCCESS && (int) call.result() != VK_SUBOPTIMAL_KHR) {
             return;
         }
@@ -108,7 +94,7 @@ public final class PendingTracker {
         Swapchain swapchain = context.find(info, "swapchain", Swapchain.class);
         Submission last = swapchain == null
                 ? null
-                : swapchain.presentations().get(call.view().element("pImageIndex", 0));
+                : Presentations.of(swapchain).get(call.view().element("pImageIndex", 0));
         Semaphore semaphore = context.find(info, "semaphore", Semaphore.class);
         if (semaphore != null) {
             progress(context).signalAfter(semaphore, last);
@@ -116,21 +102,30 @@ public final class PendingTracker {
         fences(info, "fence", context).forEach(fence -> fence.submit(last));
     }
 
-    private static void presented(Call call, CheckContext context) {
+    @RecordsResult("vkWaitForPresent2?KHR")
+    static void presented(Call call, CheckContext context) {
+        if (timedOut(call)) {
+            return;
+        }
         Swapchain swapchain = context.find(call.view(), "swapchain", Swapchain.class);
         if (swapchain != null) {
-            swapchain.presentations().values().forEach(progress(context)::complete);
+            Presentations.of(swapchain).values().forEach(progress(context)::complete);
         }
     }
 
-    private static void queueIdle(Call call, CheckContext context) {
+    @RecordsResult("vkQueueWaitIdle")
+    static void queueIdle(Call call, CheckContext context) {
         if (context.receiver() instanceof Queue queue) {
             progress(context).completeQueue(queue);
         }
     }
 
     /** A wait for any of several fences does not say which was signalled, so each counts. */
-    private static void fencesSignalled(Call call, CheckContext context) {
+    @RecordsResult({"vkWaitForFences", "vkGetFenceStatus"})
+    static void fencesSignalled(Call call, CheckContext context) {
+        if (timedOut(call)) {
+            return;
+        }
         View arguments = call.view();
         boolean single = arguments.has("fence");
         boolean all = single || arguments.get("waitAll") != 0 || arguments.get("fenceCount") == 1;
@@ -142,7 +137,11 @@ public final class PendingTracker {
         }
     }
 
-    private static void semaphoresReached(Call call, CheckContext context) {
+    @RecordsResult("vkWaitSemaphores")
+    static void semaphoresReached(Call call, CheckContext context) {
+        if (timedOut(call)) {
+            return;
+        }
         View info = call.view().struct("pWaitInfo");
         for (int i = 0; i < Math.min(info.count("pSemaphores"), info.count("pValues")); i++) {
             Semaphore semaphore = context.find(Types.SEMAPHORE, info.element("pSemaphores", i), Semaphore.class);
@@ -152,7 +151,8 @@ public final class PendingTracker {
         }
     }
 
-    private static void semaphoreValue(Call call, CheckContext context) {
+    @RecordsResult({"vkGetSemaphoreCounterValue", "vkSignalSemaphore"})
+    static void semaphoreValue(Call call, CheckContext context) {
         View holder = call.view().unwrap("pSignalInfo");
         Semaphore semaphore = context.find(holder, "semaphore", Semaphore.class);
         if (semaphore != null && holder.has("value")) {
@@ -163,14 +163,16 @@ public final class PendingTracker {
     }
 
     /** An event that the last command of a batch sets shows that the batch is complete. */
-    private static void eventStatus(Call call, CheckContext context) {
+    @RecordsResult("vkGetEventStatus")
+    static void eventStatus(Call call, CheckContext context) {
         VulkanObject event = context.find(call.view(), "event", VulkanObject.class);
         if (event != null && (int) call.result() == VK_EVENT_SET) {
-            progress(context).complete(event.pendingWork());
+            progress(context).complete(Submission.pendingOn(event));
         }
     }
 
-    private static void fenceImported(Call call, CheckContext context) {
+    @RecordsResult("vkImportFence.*")
+    static void fenceImported(Call call, CheckContext context) {
         View info =
                 call.view().struct(call.command().parameters().members().get(1).name());
         fences(info, "fence", context).forEach(Fence::markExternal);
@@ -188,6 +190,6 @@ public final class PendingTracker {
     }
 
     private static Progress progress(CheckContext context) {
-        return requireNonNull(context.device()).progress();
+        return Progress.of(requireNonNull(context.device()));
     }
 }

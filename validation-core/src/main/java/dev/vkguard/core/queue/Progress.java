@@ -1,6 +1,8 @@
 package dev.vkguard.core.queue;
 
 import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.Slot;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -13,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * to, since work that is wrongly held to be pending would be a false alarm. Thread-safe.
  */
 public final class Progress {
+    private static final Slot<Progress> SLOT = new Slot<>(Progress.class);
+
     private final Set<Queue> queues = new HashSet<>();
     private final Deque<Submission> proven = new ArrayDeque<>();
     private volatile boolean lost;
+
+    public static Progress of(Device device) {
+        return SLOT.get(device, Progress::new);
+    }
 
     /** Whether a failure has left the state of fences, semaphores and command buffers unknown. */
     public boolean isLost() {

@@ -4,6 +4,8 @@ import static dev.vkguard.core.registry.Vk.VK_DEVICE_QUEUE_CREATE_INTERNALLY_SYN
 import static dev.vkguard.core.registry.Vk.VK_DEVICE_QUEUE_CREATE_PROTECTED_BIT;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.object.VulkanObject;
@@ -21,6 +23,11 @@ public final class Queue extends VulkanObject {
         super(identity);
         familyIndex = info.getInt("queueFamilyIndex");
         flags = info.has("flags") ? info.get("flags") : 0;
+    }
+
+    @Creates("VkQueue")
+    static Queue create(NewHandle handle) {
+        return new Queue(handle.identity(), handle.arguments().unwrap("pQueueInfo"));
     }
 
     public int familyIndex() {

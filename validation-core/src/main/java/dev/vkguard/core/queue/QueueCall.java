@@ -3,6 +3,7 @@ package dev.vkguard.core.queue;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Scratch;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Types;
@@ -27,7 +28,27 @@ public record QueueCall(
         }
     }
 
-    public static QueueCall read(Queue queue, View arguments, CheckContext context) {
+    /** What a context has read last. */
+    private static final class Latest {
+        static final Scratch<Latest> KEY = new Scratch<>(context -> new Latest());
+
+        long number;
+
+        @Nullable
+        QueueCall call;
+    }
+
+    /** The batches of the present submit or sparse bind, which are read once. Null if the queue is unknown. */
+    public static @Nullable QueueCall of(View arguments, CheckContext context) {
+        Latest latest = context.scratch(Latest.KEY);
+        if (latest.number != context.number()) {
+            latest.call = context.receiver() instanceof Queue queue ? read(queue, arguments, context) : null;
+            latest.number = context.number();
+        }
+        return latest.call;
+    }
+
+    private static QueueCall read(Queue queue, View arguments, CheckContext context) {
         List<Part> parts = new ArrayList<>();
         for (View info : arguments.structs(arguments.has("pSubmits") ? "pSubmits" : "pBindInfo")) {
             parts.add(new Part(info, waits(info, context), commandBuffers(info, context), signals(info, context)));

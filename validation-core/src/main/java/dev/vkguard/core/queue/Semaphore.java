@@ -2,10 +2,12 @@ package dev.vkguard.core.queue;
 
 import static dev.vkguard.core.registry.Vk.VK_SEMAPHORE_TYPE_TIMELINE;
 
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 
-/** A {@code VkSemaphore}. The device's {@link Submissions} guards its value. */
+/** A {@code VkSemaphore}. The device's {@link SubmittedState} guards its value. */
 public final class Semaphore extends VulkanObject {
     private final boolean timeline;
     private volatile boolean external;
@@ -19,6 +21,16 @@ public final class Semaphore extends VulkanObject {
         reached = type == null ? 0 : type.get("initialValue");
         signals = new Signals(reached);
         external = info.chained("VkExportSemaphoreCreateInfo") != null;
+    }
+
+    @Creates("VkSemaphore")
+    static Semaphore create(NewHandle handle) {
+        Semaphore semaphore = new Semaphore(handle.identity(), handle.createInfo());
+        if (handle.isRebuilt()) {
+            // What signalled it before the trimmed range began is not in the file.
+            semaphore.markExternal();
+        }
+        return semaphore;
     }
 
     public boolean isTimeline() {

@@ -1,11 +1,14 @@
 package dev.vkguard.core.queue;
 
+import dev.vkguard.core.object.PendingWork;
+import dev.vkguard.core.object.VulkanObject;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One batch on a queue. It is pending until the program has observed something that proves it complete. */
-public final class Submission {
+public final class Submission implements PendingWork {
     /** A value of a timeline semaphore. */
     record Point(Semaphore semaphore, long value) {}
 
@@ -19,6 +22,12 @@ public final class Submission {
         this.number = number;
     }
 
+    /** Work that refers to an object and is not known to be complete, or null. */
+    public static @Nullable Submission pendingOn(VulkanObject object) {
+        return (Submission) object.pendingWork();
+    }
+
+    @Override
     public Queue queue() {
         return queue;
     }
@@ -27,6 +36,7 @@ public final class Submission {
         return number;
     }
 
+    @Override
     public boolean isPending() {
         return queue.progress().completed() < number;
     }

@@ -5,48 +5,38 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.check.RecordsFailure;
+import dev.vkguard.core.check.RecordsResult;
+import dev.vkguard.core.check.Validates;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Resource;
+import dev.vkguard.core.resource.SubmittedState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /** Turns submits into batches for the device's {@link ExecutionOrder}, and tracks the timeline values they wait for. */
-public final class SubmitTracker {
+final class SubmitTracker {
     private SubmitTracker() {}
 
-    public static @Nullable Tracker check(String command) {
-        return switch (command) {
-            case "vkQueueSubmit", "vkQueueSubmit2", "vkQueueBindSparse" -> SubmitTracker::submit;
-            default -> null;
-        };
+    @RecordsResult({"vkSignalSemaphore", "vkGetSemaphoreCounterValue"})
+    static void reached(Call call, CheckContext context) {
+        reach(call.view().unwrap("pSignalInfo"), context);
     }
 
-    public static @Nullable Tracker after(String command) {
-        return switch (command) {
-            case "vkQueueSubmit", "vkQueueSubmit2", "vkQueueBindSparse" -> SubmitTracker::submitted;
-            case "vkSignalSemaphore" -> (call, context) -> reach(call.view().struct("pSignalInfo"), context);
-            case "vkGetSemaphoreCounterValue" -> (call, context) -> reach(call.view(), context);
-            case "vkImportSemaphoreFdKHR", "vkImportSemaphoreWin32HandleKHR", "vkImportSemaphoreZirconHandleFUCHSIA" ->
-                SubmitTracker::imported;
-            default -> null;
-        };
-    }
-
-    private static void submit(Call call, CheckContext context) {
-        QueueCall submit = context.queueCall(call.view());
+    @Validates({"vkQueueSubmit2?", "vkQueueBindSparse"})
+    static void submit(Call call, CheckContext context) {
+        QueueCall submit = QueueCall.of(call.view(), context);
         if (submit != null) {
             // The command buffers of such a call may hold their next recording already.
             boolean overtaken = !context.objects().source().isLive()
-                    && requireNonNull(context.device()).progress().isOvertaken(submit);
+                    && Progress.of(requireNonNull(context.device())).isOvertaken(submit);
             List<Batch> batches = new ArrayList<>();
             submit.parts().forEach(part -> batches.add(batch(submit.queue(), part, overtaken, context)));
-            boolean undoable = context.engine().skipsErrors();
+            boolean undoable = context.host().skipsErrors();
             Runnable undo = submissions(context).submit(batches, context, undoable);
             if (undoable) {
                 context.setUndo(undo);
@@ -103,9 +93,11 @@ public final class SubmitTracker {
         }
     }
 
-    private static void submitted(Call call, CheckContext context) {
+    @RecordsResult({"vkQueueSubmit2?", "vkQueueBindSparse"})
+    @RecordsFailure("vkQueueSubmit2?")
+    static void submitted(Call call, CheckContext context) {
         if (call.failed()) {
-            submissions(context).forgetAll();
+            SubmittedState.of(requireNonNull(context.device())).forgetAll();
         }
         submissions(context).replayHeld(context);
     }
@@ -118,7 +110,8 @@ public final class SubmitTracker {
         }
     }
 
-    private static void imported(Call call, CheckContext context) {
+    @RecordsResult("vkImportSemaphore.*")
+    static void imported(Call call, CheckContext context) {
         View info =
                 call.view().struct(call.command().parameters().members().get(1).name());
         Semaphore semaphore = context.find(info, "semaphore", Semaphore.class);
@@ -128,6 +121,6 @@ public final class SubmitTracker {
     }
 
     private static ExecutionOrder submissions(CheckContext context) {
-        return requireNonNull(context.device()).submissions();
+        return ExecutionOrder.of(requireNonNull(context.device()));
     }
 }

@@ -2,6 +2,8 @@ package dev.vkguard.core.renderpass;
 
 import static dev.vkguard.core.registry.Vk.VK_ATTACHMENT_UNUSED;
 
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 import java.util.ArrayList;
@@ -37,6 +39,11 @@ public final class RenderPass extends VulkanObject {
             int layout = attachment.getInt("finalLayout");
             attachments.add(new FinalLayout(layout, stencil == null ? layout : stencil.getInt("stencilFinalLayout")));
         }
+    }
+
+    @Creates("VkRenderPass")
+    static RenderPass create(NewHandle handle) {
+        return new RenderPass(handle.identity(), handle.createInfo());
     }
 
     public List<FinalLayout> attachments() {

@@ -2,7 +2,9 @@ package dev.vkguard.core.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
 import dev.vkguard.api.Severity;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
@@ -15,14 +17,11 @@ public final class Tally {
     private final Map<Severity, AtomicLong> findings = new EnumMap<>(Severity.class);
     private final Map<String, Long> notShown = new ConcurrentHashMap<>();
     private final AtomicLong accepted = new AtomicLong();
-    private final Map<Gap, Set<String>> notChecked = new EnumMap<>(Gap.class);
+    private final Map<Gap, Set<String>> notChecked = new ConcurrentHashMap<>();
 
     public Tally() {
         for (Severity severity : Severity.values()) {
             findings.put(severity, new AtomicLong());
-        }
-        for (Gap gap : Gap.values()) {
-            notChecked.put(gap, ConcurrentHashMap.newKeySet());
         }
     }
 
@@ -43,9 +42,11 @@ public final class Tally {
     }
 
     public void add(Gap gap, String vuid) {
-        Set<String> vuids = requireNonNull(notChecked.get(gap));
-        if (!vuids.contains(vuid)) {
-            vuids.add(vuid);
+        Set<String> vuids = notChecked.get(gap);
+        if (vuids == null || !vuids.contains(vuid)) {
+            notChecked
+                    .computeIfAbsent(gap, unused -> ConcurrentHashMap.newKeySet())
+                    .add(vuid);
         }
     }
 
@@ -53,7 +54,7 @@ public final class Tally {
         findings.forEach((severity, count) -> count.addAndGet(other.count(severity)));
         other.notShown.forEach((vuid, count) -> notShown.merge(vuid, count, Long::sum));
         accepted.addAndGet(other.accepted.get());
-        notChecked.forEach((gap, vuids) -> vuids.addAll(other.notChecked(gap)));
+        other.notChecked.forEach((gap, vuids) -> vuids.forEach(vuid -> add(gap, vuid)));
     }
 
     public long count(Severity severity) {
@@ -61,7 +62,7 @@ public final class Tally {
     }
 
     public Set<String> notChecked(Gap gap) {
-        return Set.copyOf(requireNonNull(notChecked.get(gap)));
+        return Set.copyOf(notChecked.getOrDefault(gap, Set.of()));
     }
 
     /** The counts on one line, then a line for each reason that rules were not checked. */
@@ -80,14 +81,12 @@ public final class Tally {
         if (accepted.get() > 0) {
             text.append(", ").append(accepted.get()).append(" accepted by the baseline");
         }
-        notChecked.forEach((gap, vuids) -> {
-            if (!vuids.isEmpty()) {
-                text.append("\n  not checked: ")
-                        .append(plural(vuids.size(), "rule"))
-                        .append(", because ")
-                        .append(gap.reason());
-            }
-        });
+        for (Gap gap : ImmutableList.sortedCopyOf(Comparator.comparing(Gap::reason), notChecked.keySet())) {
+            text.append("\n  not checked: ")
+                    .append(plural(notChecked(gap).size(), "rule"))
+                    .append(", because ")
+                    .append(gap.reason());
+        }
         return text.toString();
     }
 

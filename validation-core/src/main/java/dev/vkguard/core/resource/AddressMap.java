@@ -4,6 +4,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.Slot;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -12,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The buffers whose device address the program has asked for. Aliased buffers may share addresses. Thread-safe. */
 public final class AddressMap {
+    private static final Slot<AddressMap> SLOT = new Slot<>(AddressMap.class);
+
     /** The addresses from a start up to that of the next stretch, which all lie in the same buffers. */
     private static final class Stretch {
         long start;
@@ -26,6 +30,10 @@ public final class AddressMap {
     // Not a RangeMap, whose look-ups allocate. The order is unsigned, since some GPUs use the top of the address space.
     private final NavigableSet<Stretch> stretches = new TreeSet<>((a, b) -> Long.compareUnsigned(a.start, b.start));
     private final Stretch probe = new Stretch(0, ImmutableList.of());
+
+    public static AddressMap of(Device device) {
+        return SLOT.get(device, AddressMap::new);
+    }
 
     synchronized void add(Buffer buffer) {
         change(

@@ -25,7 +25,7 @@ public final class Buffer extends Resource {
         flags = info.get("flags");
         usage = usageHolder(info).get("usage");
         setMemorySize(0, size);
-        requireNonNull(device()).totals().count(this, 1);
+        Totals.of(requireNonNull(device())).count(this, 1);
     }
 
     /** The struct whose {@code usage} counts: a {@code VkBufferCreateInfo}, or the wider one in its chain. */
@@ -75,16 +75,16 @@ public final class Buffer extends Resource {
     public synchronized void setAddress(long deviceAddress) {
         if (address == 0 && deviceAddress != 0) {
             address = deviceAddress;
-            requireNonNull(device()).addresses().add(this);
+            AddressMap.of(requireNonNull(device())).add(this);
         }
     }
 
     @Override
     protected void onDestroy() {
         super.onDestroy();
-        requireNonNull(device()).totals().count(this, -1);
+        Totals.of(requireNonNull(device())).count(this, -1);
         if (address != 0) {
-            requireNonNull(device()).addresses().remove(this);
+            AddressMap.of(requireNonNull(device())).remove(this);
         }
     }
 }

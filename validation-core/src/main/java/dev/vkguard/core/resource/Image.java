@@ -48,7 +48,7 @@ public final class Image extends Resource {
         support = device.physical().format(info.format());
         boolean ordinary = info.tiling() == VK_IMAGE_TILING_OPTIMAL || isLinear();
         features = ordinary && format != null ? support.image(isLinear()) : new FormatSupport.Features();
-        layouts = new ImageLayouts(info, format, device.submissions());
+        layouts = new ImageLayouts(info, format, SubmittedState.of(device));
     }
 
     public ImageInfo info() {

@@ -11,6 +11,7 @@ import static dev.vkguard.core.registry.Vk.VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR
 
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.ImageLimits;
 
 /**
  * The parameters that an image was created with.
@@ -76,6 +77,11 @@ public record ImageInfo(
     private static long usage(View info, String member) {
         View wide = info.chained("VkImageUsageFlags2CreateInfoKHR");
         return wide == null ? info.get(member) : wide.get("usage");
+    }
+
+    /** What the device's limits for such an image depend on. */
+    public ImageLimits.Kind kind() {
+        return new ImageLimits.Kind(format, imageType, tiling, usage, flags);
     }
 
     public boolean hasFlag(long bit) {

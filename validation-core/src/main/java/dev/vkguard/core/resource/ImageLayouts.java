@@ -1,23 +1,22 @@
 package dev.vkguard.core.resource;
 
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.queue.ExecutionOrder;
 import org.jspecify.annotations.Nullable;
 
-/** An image's layouts after all the work that was submitted so far. The device's {@link ExecutionOrder} guards it. */
+/** An image's layouts after all the work that was submitted so far. The device's {@link SubmittedState} guards it. */
 public final class ImageLayouts {
     private final Shape shape;
-    private final ExecutionOrder submissions;
+    private final SubmittedState submitted;
     private LayoutMap map;
     private long epoch;
     private volatile boolean external;
     private volatile boolean aliased;
 
-    public ImageLayouts(ImageInfo info, @Nullable Format format, ExecutionOrder submissions) {
-        this.submissions = submissions;
+    public ImageLayouts(ImageInfo info, @Nullable Format format, SubmittedState submitted) {
+        this.submitted = submitted;
         shape = new Shape(info, format);
         map = new LayoutMap(shape, info.initialLayout());
-        epoch = submissions.epoch();
+        epoch = submitted.epoch();
     }
 
     public Shape shape() {
@@ -25,8 +24,8 @@ public final class ImageLayouts {
     }
 
     public LayoutMap map() {
-        if (epoch != submissions.epoch()) {
-            epoch = submissions.epoch();
+        if (epoch != submitted.epoch()) {
+            epoch = submitted.epoch();
             forget();
         }
         return map;

@@ -61,7 +61,7 @@ public final class Inquiry {
                         Registry.command(command),
                         Longs.concat(arguments, new long[] {arena.struct(answer).address()}))) {
             if (source.ask(query)) {
-                context.engine().observe(query);
+                context.host().observe(query);
             }
         }
     }

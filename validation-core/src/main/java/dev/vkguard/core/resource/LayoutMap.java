@@ -29,10 +29,19 @@ public final class LayoutMap {
         detailed = false;
     }
 
+    /** Takes on the layouts of another map, and keeps the storage. */
+    public void copyFrom(LayoutMap other) {
+        reset(other.shape, other.uniform);
+        if (other.detailed) {
+            detail = detail.length < shape.size() ? new int[(int) shape.size()] : detail;
+            System.arraycopy(other.detail, 0, detail, 0, (int) shape.size());
+            detailed = true;
+        }
+    }
+
     public LayoutMap copy() {
         LayoutMap copy = new LayoutMap(shape, uniform);
-        copy.detailed = detailed;
-        copy.detail = detailed ? detail.clone() : NONE;
+        copy.copyFrom(this);
         return copy;
     }
 

@@ -54,7 +54,7 @@ public final class Memory extends VulkanObject {
         typeIndex = info.getInt("memoryTypeIndex");
         MemoryType type = device.physical().memoryType(typeIndex);
         hostVisible = type == null || type.has(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT);
-        device.totals().countAllocation(1);
+        Totals.of(device).countAllocation(1);
     }
 
     public int typeIndex() {
@@ -156,7 +156,7 @@ public final class Memory extends VulkanObject {
 
     @Override
     protected synchronized void onDestroy() {
-        requireNonNull(device()).totals().countAllocation(-1);
+        Totals.of(requireNonNull(device())).countAllocation(-1);
         mapping = null;
         deviceWritten = null;
         resources.clear();

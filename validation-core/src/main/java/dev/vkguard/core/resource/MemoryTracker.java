@@ -4,42 +4,29 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_ALIAS_BIT;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.check.Records;
+import dev.vkguard.core.check.RecordsFailure;
+import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Tracks where resources are in memory, and which memory is mapped. */
-public final class MemoryTracker {
+final class MemoryTracker {
     private MemoryTracker() {}
 
-    public static @Nullable Tracker before(String command) {
-        return switch (command) {
-            case "vkUnmapMemory", "vkUnmapMemory2" -> MemoryTracker::unmap;
-            default -> null;
-        };
+    @RecordsResult("vkBind(Buffer|Image)Memory")
+    static void bindOne(Call call, CheckContext context) {
+        bind(call.view(), false, context);
     }
 
-    public static @Nullable Tracker after(String command) {
-        return switch (command) {
-            case "vkBindBufferMemory", "vkBindImageMemory" -> (call, context) -> bind(call.view(), false, context);
-            case "vkBindBufferMemory2", "vkBindImageMemory2", "vkBindTensorMemoryARM" ->
-                (call, context) ->
-                        call.view().structs("pBindInfos").forEach(info -> bind(info, call.failed(), context));
-            case "vkMapMemory", "vkMapMemory2" -> MemoryTracker::map;
-            case "vkGetBufferDeviceAddress" -> MemoryTracker::address;
-            case "vkGetImageMemoryRequirements",
-                    "vkGetImageMemoryRequirements2",
-                    "vkGetBufferMemoryRequirements",
-                    "vkGetBufferMemoryRequirements2" -> MemoryTracker::requirements;
-            case "vkGetImageSubresourceLayout", "vkGetImageSubresourceLayout2" -> MemoryTracker::linearLayout;
-            case "vkGetImageDrmFormatModifierPropertiesEXT" -> MemoryTracker::drmModifier;
-            default -> null;
-        };
+    @RecordsResult({"vkBind(Buffer|Image)Memory2", "vkBindTensorMemoryARM"})
+    @RecordsFailure({"vkBind(Buffer|Image)Memory2", "vkBindTensorMemoryARM"})
+    static void bindEach(Call call, CheckContext context) {
+        call.view().structs("pBindInfos").forEach(info -> bind(info, call.failed(), context));
     }
 
     private static void bind(View info, boolean failed, CheckContext context) {
@@ -95,7 +82,8 @@ public final class MemoryTracker {
         }
     }
 
-    private static void map(Call call, CheckContext context) {
+    @RecordsResult("vkMapMemory2?")
+    static void map(Call call, CheckContext context) {
         View info = call.view().unwrap("pMemoryMapInfo");
         Memory memory = context.find(info, "memory", Memory.class);
         if (memory != null) {
@@ -106,21 +94,24 @@ public final class MemoryTracker {
         }
     }
 
-    private static void unmap(Call call, CheckContext context) {
+    @Records("vkUnmapMemory2?")
+    static void unmap(Call call, CheckContext context) {
         Memory memory = context.find(call.view().unwrap("pMemoryUnmapInfo"), "memory", Memory.class);
         if (memory != null) {
             memory.setMapping(null);
         }
     }
 
-    private static void address(Call call, CheckContext context) {
+    @RecordsResult("vkGetBufferDeviceAddress")
+    static void address(Call call, CheckContext context) {
         Buffer buffer = context.find(call.view().struct("pInfo"), "buffer", Buffer.class);
         if (buffer != null) {
             buffer.setAddress(call.result());
         }
     }
 
-    private static void requirements(Call call, CheckContext context) {
+    @RecordsResult("vkGet(Buffer|Image)MemoryRequirements2?")
+    static void requirements(Call call, CheckContext context) {
         View info = call.view().unwrap("pInfo");
         Resource resource = context.find(info, info.has("image") ? "image" : "buffer", Resource.class);
         if (resource != null) {
@@ -135,7 +126,8 @@ public final class MemoryTracker {
         }
     }
 
-    private static void linearLayout(Call call, CheckContext context) {
+    @RecordsResult("vkGetImageSubresourceLayout2?")
+    static void linearLayout(Call call, CheckContext context) {
         Image image = context.find(call.view(), "image", Image.class);
         View subresource = call.view().struct("pSubresource").unwrap("imageSubresource");
         if (image != null && image.isLinear() && subresource.get("arrayLayer") == 0) {
@@ -152,7 +144,8 @@ public final class MemoryTracker {
         }
     }
 
-    private static void drmModifier(Call call, CheckContext context) {
+    @RecordsResult("vkGetImageDrmFormatModifierPropertiesEXT")
+    static void drmModifier(Call call, CheckContext context) {
         Image image = context.find(call.view(), "image", Image.class);
         if (image != null) {
             image.setDrmModifier(call.view().struct("pProperties").get("drmFormatModifier"));

@@ -2,14 +2,10 @@ package dev.vkguard.core.resource;
 
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
-import dev.vkguard.core.queue.Submission;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** A {@code VkSwapchainKHR}, which owns its images. */
 public final class Swapchain extends VulkanObject {
     private final ImageInfo images;
-    private final Map<Long, Submission> presentations = new ConcurrentHashMap<>();
     private volatile boolean aliased;
 
     public Swapchain(Identity identity, View info) {
@@ -28,10 +24,5 @@ public final class Swapchain extends VulkanObject {
 
     public void markAliased() {
         aliased = true;
-    }
-
-    /** The latest presentation of each image, by its index. */
-    public Map<Long, Submission> presentations() {
-        return presentations;
     }
 }

@@ -1,6 +1,5 @@
 package dev.vkguard.core.rule;
 
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Repeatable;
@@ -9,8 +8,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Makes a static method a rule. Its parameters are a subject, an {@link Axis} if {@link #axis} is given, and the
- * {@link Findings}. The first paragraph of its Javadoc is what {@code vkguard explain} prints.
+ * Makes a static method a rule. Its parameters are a subject, an {@link Axis} if {@link #axis} is given, and a
+ * {@link Check}. The subject is a generated view, a {@link StructSubject}, or a {@link Subject} that a lowering makes.
+ * The first paragraph of its Javadoc is what {@code vkguard explain} prints.
  *
  * <p>Each string is the end of a VUID, in whole words: {@code "srcOffset-00113"}, or {@code "07967"} where the spellings
  * differ in the word before the number. It stands for that statement under every command that has it. The rule runs

@@ -5,19 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
-import dev.vkguard.core.engine.Monitor;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.VulkanObject;
-import dev.vkguard.core.op.DeviceRange;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.Buffer;
-import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +27,11 @@ public abstract class Lowering {
     private final Command command;
     private final String spelling;
     private final CheckContext context;
-    private final RuleBook book;
     private final Cursor arguments;
     private final Cursor info;
-    private final BitSet rules = new BitSet();
+    private final Set<RuleRun> runs = new LinkedHashSet<>();
 
-    protected Lowering(Call call, RuleBook book) {
-        this.book = book;
+    protected Lowering(Call call) {
         command = call.command();
         context = CheckContext.of(call);
         arguments = Cursor.arguments(command, call.arguments());
@@ -49,17 +46,21 @@ public abstract class Lowering {
 
     /** A lowering of a struct that has statements of its own beside others like it, as the kinds of barrier have. */
     protected Lowering(Lowering outer, Cursor struct) {
-        book = outer.book;
+        this(outer, struct, struct.type().name());
+    }
+
+    /** A lowering of what has statements under another owner, such as a built-in or {@code RuntimeSpirv}. */
+    protected Lowering(Lowering outer, Cursor struct, String owner) {
         command = outer.command;
         context = outer.context;
         arguments = struct;
         info = struct;
-        spelling = struct.type().name();
+        spelling = owner;
     }
 
     /** A lowering of structs that a command reads from device memory. It is made and used while one submit is checked. */
     protected Lowering(CheckContext submit, Cursor struct) {
-        book = submit.engine().book();
+
         command = submit.findings().command();
         spelling = command.canonicalName();
         context = submit;
@@ -86,7 +87,7 @@ public abstract class Lowering {
 
     /** The command buffer that the command is recorded in, or null for a command that the host executes. */
     public @Nullable CommandBuffer commandBuffer() {
-        return context.commandBuffer();
+        return CommandBuffer.of(context);
     }
 
     /** The struct that holds the command's values: its info struct, or for an old spelling its arguments. */
@@ -96,20 +97,15 @@ public abstract class Lowering {
 
     /** The rules for a type of subject and for its supertypes, under this command. */
     public final RuleRun rulesFor(Class<?> subjectType, Side side) {
-        for (Class<?> type = subjectType; type != Subject.class; type = type.getSuperclass()) {
-            RuleRun run = book.rules(spelling + " " + type.getSimpleName() + " " + side.prefix());
-            if (run != null) {
-                run.addRulesTo(rules);
-                return run;
-            }
-        }
-        return RuleRun.EMPTY;
+        RuleRun run = RuleHost.of(context).book().rules(spelling, subjectType, side);
+        runs.add(run);
+        return run;
     }
 
     /** What the engine's monitors do with a type of subject under this command, or null if nothing. */
     public final @Nullable Run monitorsFor(Class<?> subjectType, Side side) {
         Run all = null;
-        for (Monitor monitor : context.engine().monitors()) {
+        for (Monitor monitor : RuleHost.of(context).monitors()) {
             Run first = all;
             Run next = monitor.runFor(command, subjectType, side);
             if (next != Run.NOTHING) {
@@ -126,23 +122,13 @@ public abstract class Lowering {
 
     /** Notes that the recorded command writes part of a buffer. */
     protected final void recordWrite(Buffer buffer, long offset, long size) {
-        requireNonNull(commandBuffer()).recording().write(buffer, offset, size);
-    }
-
-    protected final void recordWrite(DeviceRange range) {
-        Buffer buffer = range.buffer();
-        if (buffer != null) {
-            recordWrite(buffer, range.offsetIn(buffer), range.size());
-        } else {
-            requireNonNull(commandBuffer()).recording().writeAnywhere();
-        }
+        requireNonNull(commandBuffer()).staged().write(buffer, offset, size);
     }
 
     /** Counts the command's rules as not checked, because the call cannot be lowered whole. */
     public final void giveUp(Gap gap) {
-        for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
-            context.findings().enterRule(rule);
-            context.findings().notChecked(gap);
+        for (RuleRun run : runs) {
+            run.giveUp(gap, context.findings());
         }
     }
 

@@ -3,6 +3,7 @@ package dev.vkguard.core.rule;
 import static dev.vkguard.core.registry.Vk.VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
@@ -19,7 +20,7 @@ public abstract class Subject {
     private final Lowering lowering;
     private final Side side;
     private final CheckContext context;
-    private final Findings findings;
+    private final Check findings;
     private final RuleRun rules;
     private final @Nullable Run monitors;
 

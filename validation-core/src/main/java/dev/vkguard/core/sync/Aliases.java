@@ -2,12 +2,15 @@ package dev.vkguard.core.sync;
 
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_ALIAS_BIT;
 
+import dev.vkguard.core.object.Slot;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.resource.Resource;
 
 /** Gives images that the spec makes views of the same texels one identity. */
 final class Aliases {
+    private static final Slot<Long> TEXELS = new Slot<>(Long.class);
+
     private Aliases() {}
 
     /** The serial of the first of an image's identical aliases that was used. */
@@ -15,7 +18,7 @@ final class Aliases {
         if (!image.info().hasFlag(VK_IMAGE_CREATE_ALIAS_BIT)) {
             return image.serial();
         }
-        return image.hazardState() instanceof Long known ? known : join(image);
+        return (Object) TEXELS.find(image) instanceof Long known ? known : join(image);
     }
 
     private static long join(Image image) {
@@ -28,12 +31,12 @@ final class Aliases {
             long texels = image.serial();
             for (Resource neighbour : memory.resourcesAt(binding.offset(), 1)) {
                 if (neighbour instanceof Image alias
-                        && alias.hazardState() instanceof Long known
+                        && (Object) TEXELS.find(alias) instanceof Long known
                         && image.sharesTexelsWith(alias)) {
                     texels = known;
                 }
             }
-            image.setHazardState(texels);
+            TEXELS.set(image, texels);
             return texels;
         }
     }

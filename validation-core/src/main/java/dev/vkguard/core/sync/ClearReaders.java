@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.AddressMap;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.resource.Image;
 import java.util.List;
@@ -48,7 +49,7 @@ final class ClearReaders {
     /** A buffer that holds a range of device addresses, or null. */
     static @Nullable Buffer bufferAt(SyncRecorder recorder, long address, long size) {
         List<Buffer> buffers =
-                requireNonNull(recorder.commandBuffer().device()).addresses().at(address);
+                AddressMap.of(requireNonNull(recorder.commandBuffer().device())).at(address);
         for (int i = 0; i < buffers.size(); i++) {
             if (Unsigned.fits(
                     address - buffers.get(i).address(), size, buffers.get(i).size())) {

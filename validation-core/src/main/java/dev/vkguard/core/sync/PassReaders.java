@@ -33,7 +33,9 @@ final class PassReaders {
             Framebuffer framebuffer = Reader.find(recorder, framebufferHandle, Framebuffer.class);
             recorder.subpass = 0;
             recorder.subpasses = null;
-            if (pass == null || framebuffer == null || !(pass.hazardState() instanceof Subpasses subpasses)) {
+            if (pass == null
+                    || framebuffer == null
+                    || !((Object) Subpasses.SLOT.find(pass) instanceof Subpasses subpasses)) {
                 recorder.add(SyncOp.Kind.FORGET);
                 return;
             }

@@ -1,11 +1,16 @@
 package dev.vkguard.core.sync;
 
 import static dev.vkguard.core.registry.Vk.*;
+import static dev.vkguard.core.registry.Vk.VK_EVENT_SET;
+import static dev.vkguard.core.registry.Vk.VK_SEMAPHORE_WAIT_ANY_BIT;
+import static dev.vkguard.core.registry.Vk.VK_SUBOPTIMAL_KHR;
+import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Slot;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.queue.Semaphore;
@@ -19,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the calls that submit work, present it, or tell the host that it is over, and hands them to the schedule. */
 final class QueueCalls {
+    private static final Slot<Presents> PRESENTS = new Slot<>(Presents.class);
+
     /** Handles a call on a device or on one of its queues. */
     interface Handler {
         void handle(Call call, Schedule schedule);
@@ -44,7 +51,7 @@ final class QueueCalls {
                 requireNonNull(context.receiver()),
                 batches,
                 HazardMonitor.findingsOf(context),
-                context.engine().skipsErrors());
+                context.host().skipsErrors());
     }
 
     /** What must be noted before the driver acts on it, since another thread may see the effect at once. */
@@ -174,12 +181,12 @@ final class QueueCalls {
     /** Vulkan keeps a swapchain to one thread at a time. */
     private static Map<Long, Clock> presents(Call call, long handle) {
         VulkanObject swapchain = CheckContext.of(call).find(Types.SWAPCHAIN, handle, VulkanObject.class);
-        if (swapchain != null && swapchain.hazardState() instanceof Presents known) {
+        if (swapchain != null && (Object) PRESENTS.find(swapchain) instanceof Presents known) {
             return known.byImage();
         }
         Presents presents = new Presents(new ConcurrentHashMap<>());
         if (swapchain != null) {
-            swapchain.setHazardState(presents);
+            PRESENTS.set(swapchain, presents);
         }
         return presents.byImage();
     }

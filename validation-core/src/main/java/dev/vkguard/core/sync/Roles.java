@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
-import dev.vkguard.core.engine.Monitor;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.rule.Monitor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ final class Roles {
     }
 
     private static void begin(Call call) {
-        CommandBuffer commandBuffer = CheckContext.of(call).commandBuffer();
+        CommandBuffer commandBuffer = CommandBuffer.of(CheckContext.of(call));
         if (commandBuffer != null) {
             SyncRecorder.begin(commandBuffer);
         }
@@ -67,14 +67,15 @@ final class Roles {
     private static void createRenderPass(Call call) {
         VulkanObject pass = created(call, "pRenderPass");
         if (pass != null) {
-            pass.setHazardState(new Subpasses(call.view().struct("pCreateInfo")));
+            Subpasses.SLOT.set(pass, new Subpasses(call.view().struct("pCreateInfo")));
         }
     }
 
     private static void createDevice(Call call) {
         VulkanObject device = created(call, "pDevice");
         if (device != null) {
-            device.setHazardState(
+            Schedule.SLOT.set(
+                    device,
                     new Schedule(CheckContext.of(call).objects().source().isLive()));
         }
     }
@@ -86,7 +87,7 @@ final class Roles {
 
     private static void onDevice(Call call, QueueCalls.@Nullable Handler handler) {
         Device device = CheckContext.of(call).device();
-        if (handler != null && device != null && device.hazardState() instanceof Schedule schedule) {
+        if (handler != null && device != null && (Object) Schedule.SLOT.find(device) instanceof Schedule schedule) {
             handler.handle(call, schedule);
         }
     }
@@ -104,7 +105,7 @@ final class Roles {
     private record Modelled(@Nullable Function<Cursor, Reader> reader) implements Monitor {
         @Override
         public void check(Call call) {
-            SyncRecorder recorder = SyncRecorder.of(CheckContext.of(call).commandBuffer());
+            SyncRecorder recorder = SyncRecorder.of(CommandBuffer.of(CheckContext.of(call)));
             if (recorder != null) {
                 recorder.open(CheckContext.of(call));
                 if (reader != null) {
@@ -116,7 +117,7 @@ final class Roles {
 
         @Override
         public void before(Call call) {
-            SyncRecorder recorder = SyncRecorder.of(CheckContext.of(call).commandBuffer());
+            SyncRecorder recorder = SyncRecorder.of(CommandBuffer.of(CheckContext.of(call)));
             if (recorder != null) {
                 recorder.commit();
             }
@@ -124,7 +125,7 @@ final class Roles {
 
         @Override
         public void skipped(Call call) {
-            SyncRecorder recorder = SyncRecorder.of(CheckContext.of(call).commandBuffer());
+            SyncRecorder recorder = SyncRecorder.of(CommandBuffer.of(CheckContext.of(call)));
             if (recorder != null) {
                 recorder.discard();
             }
@@ -132,7 +133,7 @@ final class Roles {
 
         @Override
         public void after(Call call) {
-            SyncRecorder recorder = SyncRecorder.of(CheckContext.of(call).commandBuffer());
+            SyncRecorder recorder = SyncRecorder.of(CommandBuffer.of(CheckContext.of(call)));
             if (recorder != null) {
                 recorder.close();
             }
@@ -143,7 +144,7 @@ final class Roles {
     private record Unmodelled(long stages) implements Monitor {
         @Override
         public void after(Call call) {
-            SyncRecorder recorder = SyncRecorder.of(CheckContext.of(call).commandBuffer());
+            SyncRecorder recorder = SyncRecorder.of(CommandBuffer.of(CheckContext.of(call)));
             if (recorder != null) {
                 recorder.addUnmodelled(stages);
                 recorder.commit();

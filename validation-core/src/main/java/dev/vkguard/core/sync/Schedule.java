@@ -1,6 +1,7 @@
 package dev.vkguard.core.sync;
 
 import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Slot;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.queue.Semaphore;
 import java.util.ArrayDeque;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * host. Where an order may come from something unseen, all work so far counts as over. Thread-safe.
  */
 final class Schedule {
+    static final Slot<Schedule> SLOT = new Slot<>(Schedule.class);
+
+    private static final Slot<Line> LINE = new Slot<>(Line.class);
+
     private static final int MIN_SWEEP = 1 << 10;
 
     /** A program that never waits for this much work has its older half forgotten. */
@@ -54,12 +59,12 @@ final class Schedule {
     }
 
     private Line lineOf(VulkanObject queue) {
-        if (queue.hazardState() instanceof Line known) {
+        if ((Object) LINE.find(queue) instanceof Line known) {
             return known;
         }
         Line line = new Line(new SyncQueue(lines.size(), queue));
         lines.add(line);
-        queue.setHazardState(line);
+        LINE.set(queue, line);
         return line;
     }
 

@@ -1,6 +1,7 @@
 package dev.vkguard.core.sync;
 
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Slot;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.queue.Semaphore;
 import java.util.ArrayDeque;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a fence or a semaphore has been signalled after. The device's {@link Schedule} guards it. */
 final class Signal {
+    private static final Slot<Signal> SLOT = new Slot<>(Signal.class);
+
     /** A program that signals further ahead than this only has older values taken for later ones. */
     private static final int MAX_POINTS = 256;
 
@@ -26,11 +29,11 @@ final class Signal {
     }
 
     static Signal of(VulkanObject object) {
-        if (object.hazardState() instanceof Signal known) {
+        if ((Object) SLOT.find(object) instanceof Signal known) {
             return known;
         }
         Signal signal = new Signal(object instanceof Semaphore semaphore && semaphore.isTimeline());
-        object.setHazardState(signal);
+        SLOT.set(object, signal);
         return signal;
     }
 

@@ -3,11 +3,14 @@ package dev.vkguard.core.sync;
 import static dev.vkguard.core.registry.Vk.VK_SUBPASS_EXTERNAL;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Slot;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The dependencies of a render pass. Each acts as a barrier on all memory where its destination subpass begins. */
 final class Subpasses {
+    static final Slot<Subpasses> SLOT = new Slot<>(Subpasses.class);
+
     private record Edge(int target, long srcStages, long srcAccess, long dstStages, long dstAccess) {}
 
     private final List<Edge> edges = new ArrayList<>();

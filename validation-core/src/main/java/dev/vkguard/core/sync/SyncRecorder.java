@@ -7,6 +7,7 @@ import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.object.Slot;
 import dev.vkguard.core.report.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * it is known to be forwarded. Vulkan keeps a command buffer to one thread at a time, so nothing here locks.
  */
 final class SyncRecorder {
+    private static final Slot<SyncRecorder> SLOT = new Slot<>(SyncRecorder.class);
+
     private final CommandBuffer commandBuffer;
     private final SyncOps ops = new SyncOps();
     private final HazardDetector detector = new HazardDetector(new SyncQueue(0, null), false);
@@ -44,7 +47,7 @@ final class SyncRecorder {
     static @Nullable SyncRecorder of(@Nullable CommandBuffer commandBuffer) {
         return commandBuffer != null
                         && commandBuffer.state() == CommandBuffer.State.RECORDING
-                        && commandBuffer.hazardState() instanceof SyncRecorder recorder
+                        && (Object) SLOT.find(commandBuffer) instanceof SyncRecorder recorder
                 ? recorder
                 : null;
     }
@@ -53,13 +56,13 @@ final class SyncRecorder {
     static SyncOps.Snapshot finished(@Nullable CommandBuffer commandBuffer) {
         return commandBuffer != null
                         && commandBuffer.state() == CommandBuffer.State.EXECUTABLE
-                        && commandBuffer.hazardState() instanceof SyncRecorder recorder
+                        && (Object) SLOT.find(commandBuffer) instanceof SyncRecorder recorder
                 ? recorder.ops.take()
                 : SyncOps.UNKNOWN;
     }
 
     static void begin(CommandBuffer commandBuffer) {
-        if (commandBuffer.hazardState() instanceof SyncRecorder recorder) {
+        if ((Object) SLOT.find(commandBuffer) instanceof SyncRecorder recorder) {
             recorder.ops.clear();
             recorder.detector.clear();
             recorder.committed = 0;
@@ -67,7 +70,7 @@ final class SyncRecorder {
             recorder.sawCall = false;
             recorder.subpasses = null;
         } else {
-            commandBuffer.setHazardState(new SyncRecorder(commandBuffer));
+            SLOT.set(commandBuffer, new SyncRecorder(commandBuffer));
         }
     }
 

@@ -3,8 +3,10 @@ package dev.vkguard.core.threading;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Draft;
 import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Scratch;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.object.VulkanObject;
 import java.util.Arrays;
@@ -15,9 +17,15 @@ public final class Claims {
     /** The Khronos layer's name for the finding, which users know and have in their filters. */
     public static final String TWO_WRITERS = "UNASSIGNED-Threading-MultipleThreads-Write";
 
+    private static final Scratch<Claims> KEY = new Scratch<>(context -> new Claims());
+
     private final long thread = Thread.currentThread().getId();
     private @Nullable VulkanObject[] held = new VulkanObject[4];
     private int count;
+
+    public static Claims of(CheckContext context) {
+        return context.scratch(KEY);
+    }
 
     /** Claims an object until {@link #release}. Reports it and returns false if another thread's call has it. */
     @CanIgnoreReturnValue

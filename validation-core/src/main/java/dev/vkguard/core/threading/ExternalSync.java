@@ -61,7 +61,7 @@ public final class ExternalSync {
         return receiver == null
                 || object == null
                 || !needsClaim(object, receiver)
-                || context.claims().claim(object, receiver.handles().name(), context.findings());
+                || Claims.of(context).claim(object, receiver.handles().name(), context.findings());
     }
 
     /** Claims the other objects. The arguments must have passed the implicit rules. */
@@ -90,7 +90,7 @@ public final class ExternalSync {
                     context.find((Scalar) member.type(), Native.i64(first + i * Long.BYTES), VulkanObject.class);
             if (object != null && needsClaim(object, place)) {
                 String location = prefix.isEmpty() ? member.name() : prefix + member;
-                context.claims()
+                Claims.of(context)
                         .claim(
                                 object,
                                 member.length() == null ? location : location + "[" + i + "]",
@@ -104,7 +104,7 @@ public final class ExternalSync {
             if (object instanceof Queue queue
                     && queue.device() == context.device()
                     && !queue.isInternallySynchronized()) {
-                context.claims().claim(queue, "a queue of device", context.findings());
+                Claims.of(context).claim(queue, "a queue of device", context.findings());
             }
         }
     }

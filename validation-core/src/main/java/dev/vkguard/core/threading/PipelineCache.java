@@ -3,6 +3,8 @@ package dev.vkguard.core.threading;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_CACHE_CREATE_EXTERNALLY_SYNCHRONIZED_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_CACHE_CREATE_INTERNALLY_SYNCHRONIZED_MERGE_BIT_KHR;
 
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 
@@ -13,6 +15,11 @@ public final class PipelineCache extends VulkanObject {
     public PipelineCache(Identity identity, View info) {
         super(identity);
         flags = info.get("flags");
+    }
+
+    @Creates("VkPipelineCache")
+    static PipelineCache create(NewHandle handle) {
+        return new PipelineCache(handle.identity(), handle.createInfo());
     }
 
     /** Whether the program has to keep threads apart when it creates pipelines, or else when it merges caches. */

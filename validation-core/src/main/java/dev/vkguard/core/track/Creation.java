@@ -4,11 +4,14 @@ import static dev.vkguard.core.registry.Vk.VK_OPERATION_DEFERRED_KHR;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.check.Tracker;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Birth;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
@@ -17,10 +20,14 @@ import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Type;
 import dev.vkguard.core.report.Origin;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks every handle that a command returns, in its parameters or in the structs that it fills in. */
 final class Creation implements Tracker {
+    private final Map<Scalar, Optional<Creates.Factory>> factories = new ConcurrentHashMap<>(2);
     private final List<Member> outputs;
 
     /** Whether the command returns objects that may be known already. */
@@ -42,6 +49,11 @@ final class Creation implements Tracker {
         return outputs.isEmpty()
                 ? null
                 : new Creation(outputs, retrieves, command.parameters().find("pAllocator"));
+    }
+
+    /** Whether a command can fail for some of its objects and still return the others. */
+    static boolean survivesFailure(Command command) {
+        return command.canonicalName().matches("vkCreate(\\w+Pipelines[A-Z]*|ShadersEXT)");
     }
 
     private static boolean holdsHandles(Type type) {
@@ -88,7 +100,7 @@ final class Creation implements Tracker {
         }
         CheckContext context = CheckContext.of(call);
         ObjectRegistry objects = context.objects();
-        VulkanObject parent = ObjectFactory.parent(call, type);
+        VulkanObject parent = parent(call, type);
         VulkanObject known = objects.findAlive(type, handle, context.device());
         boolean sameParent = known != null && known.parent() == parent;
         if (known != null && retrieves && (sameParent || type.name().startsWith("VkDisplay"))) {
@@ -97,10 +109,21 @@ final class Creation implements Tracker {
         if (known != null && sameParent && !type.isDispatchable()) {
             known.retain();
         } else {
-            VulkanObject object = ObjectFactory.create(call, new VulkanObject.Identity(type, handle, parent), index);
+            VulkanObject object = create(new NewHandle(new VulkanObject.Identity(type, handle, parent), call, index));
             object.setBirth(birth(call, objects));
             objects.add(object);
         }
+    }
+
+    private VulkanObject create(NewHandle handle) {
+        Scalar type = handle.identity().type();
+        Optional<Creates.Factory> factory = factories.computeIfAbsent(
+                type,
+                unused -> Optional.ofNullable(handle.context()
+                        .host()
+                        .declarations()
+                        .find(Creates.class, type.name(), Creates.Factory.class)));
+        return factory.map(each -> each.create(handle)).orElseGet(() -> new VulkanObject(handle.identity()));
     }
 
     private Birth birth(Call call, ObjectRegistry objects) {
@@ -109,5 +132,24 @@ final class Creation implements Tracker {
         return origin == null && !hasAllocator
                 ? Birth.PLAIN
                 : new Birth(origin, hasAllocator, objects.source().isSynthetic());
+    }
+
+    /** The object that owns a new one, and takes it along when it is destroyed. */
+    private static @Nullable VulkanObject parent(Call call, Scalar type) {
+        CheckContext context = CheckContext.of(call);
+        View arguments = call.view();
+        VulkanObject owner = switch (call.command().canonicalName()) {
+            case "vkAllocateCommandBuffers" ->
+                context.find(arguments.struct("pAllocateInfo"), "commandPool", VulkanObject.class);
+            case "vkAllocateDescriptorSets" ->
+                context.find(arguments.struct("pAllocateInfo"), "descriptorPool", VulkanObject.class);
+            case "vkGetSwapchainImagesKHR" -> context.find(arguments, "swapchain", VulkanObject.class);
+            default -> null;
+        };
+        VulkanObject receiver = context.receiver();
+        if (owner != null || receiver == null) {
+            return owner;
+        }
+        return type.parent() == Types.INSTANCE ? receiver.root() : receiver;
     }
 }

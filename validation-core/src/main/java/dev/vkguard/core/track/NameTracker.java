@@ -2,24 +2,17 @@ package dev.vkguard.core.track;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Scalar;
-import org.jspecify.annotations.Nullable;
 
 /** Tracks the names that programs give their objects. */
 final class NameTracker {
     private NameTracker() {}
 
-    static @Nullable Tracker after(String command) {
-        return switch (command) {
-            case "vkSetDebugUtilsObjectNameEXT", "vkDebugMarkerSetObjectNameEXT" -> NameTracker::name;
-            default -> null;
-        };
-    }
-
-    private static void name(Call call, CheckContext context) {
+    @RecordsResult({"vkSetDebugUtilsObjectNameEXT", "vkDebugMarkerSetObjectNameEXT"})
+    static void name(Call call, CheckContext context) {
         View info = call.view().struct("pNameInfo");
         // The older extension has an enum of its own, which agrees with VkObjectType on the types of Vulkan 1.0.
         Scalar type = Scalar.ofObjectType(info.getInt("objectType"));

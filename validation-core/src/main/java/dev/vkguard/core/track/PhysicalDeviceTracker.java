@@ -6,6 +6,8 @@ import static dev.vkguard.core.registry.Vk.VK_INCOMPLETE;
 import com.google.common.collect.Iterables;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.RecordsFailure;
+import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.check.Tracker;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.FormatSupport;
@@ -14,6 +16,7 @@ import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.object.PhysicalDevice;
 import dev.vkguard.core.object.Property;
 import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.registry.Command;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +29,12 @@ final class PhysicalDeviceTracker {
 
     private PhysicalDeviceTracker() {}
 
-    static @Nullable Tracker after(String command) {
-        if (command.matches("vkGetPhysicalDeviceImageFormatProperties2?")) {
-            return PhysicalDeviceTracker::imageLimits;
-        }
-        Learner learner = switch (command) {
+    @RecordsResult({
+        "vkGetPhysicalDevice(|QueueFamily|Memory|Format)Properties2?",
+        "vkEnumerateDeviceExtensionProperties"
+    })
+    static @Nullable Tracker learner(Command query) {
+        Learner learner = switch (query.canonicalName()) {
             case "vkGetPhysicalDeviceProperties", "vkGetPhysicalDeviceProperties2" -> PhysicalDeviceTracker::properties;
             case "vkGetPhysicalDeviceQueueFamilyProperties", "vkGetPhysicalDeviceQueueFamilyProperties2" ->
                 PhysicalDeviceTracker::queueFamilies;
@@ -90,7 +94,9 @@ final class PhysicalDeviceTracker {
     }
 
     /** Learns the answer to a query without a chain, on which the limits could depend in many ways. */
-    private static void imageLimits(Call call, CheckContext context) {
+    @RecordsResult("vkGetPhysicalDeviceImageFormatProperties2?")
+    @RecordsFailure("vkGetPhysicalDeviceImageFormatProperties2?")
+    static void imageLimits(Call call, CheckContext context) {
         View query = call.view().unwrap("pImageFormatInfo");
         if (!(context.receiver() instanceof PhysicalDevice physical)
                 || (query.has("pNext") && query.get("pNext") != 0)) {

@@ -1,76 +1,76 @@
 package dev.vkguard.core.track;
 
+import com.google.common.collect.Streams;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Declarations;
+import dev.vkguard.core.check.Records;
+import dev.vkguard.core.check.RecordsFailure;
+import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.check.Tracker;
-import dev.vkguard.core.commandbuffer.CommandTracker;
-import dev.vkguard.core.queue.PendingTracker;
-import dev.vkguard.core.queue.SubmitTracker;
+import dev.vkguard.core.check.Validates;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.RecordsCommand;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.resource.MemoryTracker;
-import java.util.Objects;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The trackers of one command, by when they run. */
 public final class Tracking {
-    private final Tracker[] check;
-    private final Tracker[] before;
-    private final Tracker[] after;
-    private final boolean tracksFailure;
+    private final Tracker[] validate;
+    private final RecordsCommand.Recorder[] recorders;
+    private final Tracker[] record;
+    private final Tracker[] result;
+    private final Tracker[] failure;
 
-    private Tracking(Command command) {
-        String name = command.canonicalName();
-        check = present(SubmitTracker.check(name));
-        before = present(
-                CommandTracker.before(command),
-                MemoryTracker.before(name),
-                PendingTracker.before(name),
-                Destruction.of(command));
-        after = present(
-                Creation.of(command),
-                CommandTracker.after(name),
-                MemoryTracker.after(name),
-                PhysicalDeviceTracker.after(name),
-                SubmitTracker.after(name),
-                PendingTracker.after(name),
-                NameTracker.after(name));
-        // These can fail for some of their elements and succeed for others, or their failure is itself a fact.
-        tracksFailure = name.matches(
-                "vkBind\\w+Memory(2|ARM)|vkQueueSubmit2?|vkCreate(\\w+Pipelines[A-Z]*|ShadersEXT)|vkEndCommandBuffer|vkGetPhysicalDeviceImageFormatProperties2?");
+    /** Objects are created before any subject sees the result, and destroyed after all have seen the call. */
+    public Tracking(Command command, Declarations declarations) {
+        Tracker creation = Creation.of(command);
+        validate = join(null, declarations.forCommand(Validates.class, command, Tracker.class), null);
+        recorders = declarations
+                .forCommand(RecordsCommand.class, command, RecordsCommand.Recorder.class)
+                .toArray(new RecordsCommand.Recorder[0]);
+        record = join(null, declarations.forCommand(Records.class, command, Tracker.class), Destruction.of(command));
+        result = join(creation, declarations.forCommand(RecordsResult.class, command, Tracker.class), null);
+        failure = !command.returnsResult()
+                ? new Tracker[0]
+                : join(
+                        Creation.survivesFailure(command) ? creation : null,
+                        declarations.forCommand(RecordsFailure.class, command, Tracker.class),
+                        null);
     }
 
-    public static Tracking of(Command command) {
-        return new Tracking(command);
-    }
-
-    private static Tracker[] present(@Nullable Tracker... trackers) {
-        return Stream.of(trackers).filter(Objects::nonNull).toArray(Tracker[]::new);
+    private static Tracker[] join(@Nullable Tracker first, List<Tracker> declared, @Nullable Tracker last) {
+        return Streams.concat(Stream.ofNullable(first), declared.stream(), Stream.ofNullable(last))
+                .toArray(Tracker[]::new);
     }
 
     /** Runs with the rules, since what it finds counts against the call. */
-    public void check(Call call) {
-        run(check, call);
+    public void validate(Call call, CheckContext context) {
+        run(validate, call, context);
     }
 
     /** Runs before the call is forwarded. A handle is retired here, before the driver can give it to another thread. */
-    public void before(Call call) {
-        run(before, call);
+    public void record(Call call, CheckContext context) {
+        CommandBuffer commandBuffer = CommandBuffer.of(context);
+        if (commandBuffer != null) {
+            commandBuffer.staged().commit();
+            for (RecordsCommand.Recorder recorder : recorders) {
+                recorder.record(commandBuffer, call);
+            }
+        } else if (context.receiver() instanceof CommandBuffer contended) {
+            contended.markGarbled();
+        }
+        run(record, call, context);
     }
 
-    public void after(Call call) {
-        boolean failed = call.failed();
-        if (tracksFailure || !failed) {
-            run(after, call);
-        }
-        if (failed) {
-            PendingTracker.failed(call, CheckContext.of(call));
-        }
+    public void recordResult(Call call, CheckContext context) {
+        run(call.failed() ? failure : result, call, context);
     }
 
-    private static void run(Tracker[] trackers, Call call) {
+    private static void run(Tracker[] trackers, Call call, CheckContext context) {
         for (Tracker tracker : trackers) {
-            CheckContext context = CheckContext.of(call);
             if (context.receiver() != null || call.command().dispatchType() == null) {
                 tracker.track(call, context);
             }

@@ -10,11 +10,11 @@ import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 import org.jspecify.annotations.Nullable;
 
 /** What buffer and image barriers have in common: a resource, and the queue families that it goes between. */
-abstract class Barrier extends StructSubject {
+abstract class Barrier extends LoweredStruct {
     static final int IGNORED = (int) VK_QUEUE_FAMILY_IGNORED;
     static final int EXTERNAL = (int) VK_QUEUE_FAMILY_EXTERNAL;
     static final int FOREIGN = (int) VK_QUEUE_FAMILY_FOREIGN_EXT;
@@ -44,7 +44,7 @@ abstract class Barrier extends StructSubject {
         from.check(this);
         to.check(this);
         if (executes && transfersOwnership() && from() >= 0 && to() >= 0) {
-            commandBuffer().ownershipTransfers().add(resource(), from(), to());
+            commandBuffer().staged().transferOwnership(resource(), from(), to());
         }
     }
 

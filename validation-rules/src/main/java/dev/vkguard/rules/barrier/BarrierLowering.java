@@ -82,7 +82,7 @@ final class BarrierLowering extends Lowering {
             if (executes && barrier.oldLayout() != barrier.newLayout()) {
                 Subresources changed = range.subresources();
                 int layout = use.image().widen(changed, barrier.newLayout());
-                use.commandBuffer().recording().transition(use.image(), changed, layout);
+                use.commandBuffer().staged().transition(use.image(), changed, layout);
             }
         };
     }

@@ -5,7 +5,6 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
 import dev.vkguard.rules.common.Invocation;
@@ -27,8 +26,8 @@ public final class DependencyLowering extends Lowering {
     private final Subject[] whole;
     private final BarrierLowering[] arrays;
 
-    public DependencyLowering(Call call, RuleBook book) {
-        super(call, book);
+    public DependencyLowering(Call call) {
+        super(call);
         dependencies = info().has("pMemoryBarriers")
                 ? null
                 : info().follow(info().has("event") ? "pDependencyInfo" : "pDependencyInfos");

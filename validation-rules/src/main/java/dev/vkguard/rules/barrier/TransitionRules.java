@@ -46,7 +46,7 @@ final class TransitionRules {
             findings.notChecked(Gap.IMAGE_LAYOUT);
         } else if (barrier.sawEveryCall(findings)) {
             barrier.commandBuffer()
-                    .recording()
+                    .staged()
                     .claim(
                             barrier.resource(),
                             barrier.range().subresources(),

@@ -6,7 +6,6 @@ import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.rules.common.Elements;
 
 /** Lowers the binds of buffers and images. */
@@ -18,8 +17,8 @@ public final class BindLowering extends Lowering {
     private final BindTarget target = new BindTarget(this, binds.cursor());
     private final MemoryBind bind = new MemoryBind(this, binds.cursor());
 
-    public BindLowering(Call call, RuleBook book) {
-        super(call, book);
+    public BindLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -7,11 +7,11 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 import org.jspecify.annotations.Nullable;
 
 /** The buffer or image of a bind, whatever it is bound to. */
-class BindTarget extends StructSubject {
+class BindTarget extends LoweredStruct {
     static final String PLANE = "VkBindImagePlaneMemoryInfo";
     static final String SWAPCHAIN = "VkBindImageMemorySwapchainInfoKHR";
     static final String GROUP = "VkBindImageMemoryDeviceGroupInfo";

@@ -3,7 +3,6 @@ package dev.vkguard.rules.binding;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.object.Feature;
-import dev.vkguard.core.object.ImageLimits;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageInfo;
@@ -102,6 +101,6 @@ final class DedicationRules {
                 && image.arrayLayers() <= owner.arrayLayers()
                 && image.mipLevels() == owner.mipLevels()
                 && image.samples() == owner.samples()
-                && ImageLimits.Kind.of(image).equals(ImageLimits.Kind.of(owner));
+                && image.kind().equals(owner.kind());
     }
 }

@@ -6,10 +6,10 @@ import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 
 /** The bytes that a fill or an update writes. */
-final class BufferWrite extends StructSubject {
+final class BufferWrite extends LoweredStruct {
     private final BufferUse use;
     private final boolean fill = cursor().has("size");
     private final Field offset = cursor().field("dstOffset");

@@ -5,7 +5,6 @@ import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers fills and updates. */
@@ -14,8 +13,8 @@ public final class BufferWriteLowering extends Lowering {
     private final BufferUse dst = new BufferUse(this, Side.DST);
     private final BufferWrite write = new BufferWrite(this, dst);
 
-    public BufferWriteLowering(Call call, RuleBook book) {
-        super(call, book);
+    public BufferWriteLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.LayoutClaim;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.common.Invocation;
 import dev.vkguard.rules.range.ImageRange;
@@ -21,8 +20,8 @@ public final class ClearLowering extends Lowering {
     private final ImageRange range = new ImageRange(this, dst, ranges.self(), false);
     private final ClearedRange cleared = new ClearedRange(this, range, claim);
 
-    public ClearLowering(Call call, RuleBook book) {
-        super(call, book);
+    public ClearLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -131,7 +131,7 @@ final class ClearRules {
     static void isTheActualLayout(ClearedRange cleared, Findings findings) {
         if (cleared.claim().isDefined() && cleared.sawEveryCall(findings)) {
             cleared.commandBuffer()
-                    .recording()
+                    .staged()
                     .claim(
                             cleared.range().image(),
                             cleared.range().subresources(),

@@ -28,7 +28,7 @@ final class BeginRules {
     @Checks("00049")
     static void isIdle(Invocation call, Findings findings) {
         CommandBuffer buffer = call.commandBuffer();
-        Submission work = buffer.pendingWork();
+        Submission work = Submission.pendingOn(buffer);
         if (work != null && call.sawEveryCall(findings)) {
             findings.at("commandBuffer")
                     .error("is %s, which may still be executing on %s", buffer, work.queue())

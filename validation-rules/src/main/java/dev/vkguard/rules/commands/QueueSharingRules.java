@@ -4,6 +4,7 @@ import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.OwnershipTransfers;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.queue.Progress;
 import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.queue.Submission;
 import dev.vkguard.core.resource.Resource;
@@ -75,12 +76,12 @@ final class QueueSharingRules {
     }
 
     private static boolean isPendingElsewhere(VulkanObject object, Queue queue) {
-        Submission work = object.pendingWork();
+        Submission work = Submission.pendingOn(object);
         return work != null && work.queue() != queue;
     }
 
     private static boolean mayWaitForOthers(Submit submit) {
-        return submit.device().progress().hasDependentWork(submit.queue())
+        return Progress.of(submit.device()).hasDependentWork(submit.queue())
                 || submit.call().parts().stream().anyMatch(part -> !part.waits().isEmpty());
     }
 }

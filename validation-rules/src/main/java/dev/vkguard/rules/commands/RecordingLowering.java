@@ -3,7 +3,6 @@ package dev.vkguard.rules.commands;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.rules.common.Invocation;
 
 /** Lowers the start and the end of a recording. */
@@ -11,8 +10,8 @@ import dev.vkguard.rules.common.Invocation;
 public final class RecordingLowering extends Lowering {
     private final Invocation whole = new Invocation(this);
 
-    public RecordingLowering(Call call, RuleBook book) {
-        super(call, book);
+    public RecordingLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.queue.ExecutionOrder;
+import dev.vkguard.core.queue.Progress;
 import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.queue.Semaphore;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.SubmittedState;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A whole submit, with the state that its batches pass through as they are checked in order. */
-final class Submit extends StructSubject {
+final class Submit extends LoweredStruct {
     private final Set<CommandBuffer> seen = new HashSet<>();
     private final Map<Semaphore, Boolean> signalled = new HashMap<>();
 
@@ -32,7 +35,7 @@ final class Submit extends StructSubject {
     void load(QueueCall present) {
         call = present;
         overtaken =
-                !context().objects().source().isLive() && device().progress().isOvertaken(present);
+                !context().objects().source().isLive() && Progress.of(device()).isOvertaken(present);
         seen.clear();
         signalled.clear();
     }
@@ -47,7 +50,7 @@ final class Submit extends StructSubject {
 
     /** Whether objects are known to be as the call found them. If not, the running rule counts as not checked. */
     boolean knowsState(Findings findings) {
-        if (overtaken || device().progress().isLost()) {
+        if (overtaken || Progress.of(device()).isLost()) {
             findings.notChecked(Gap.LOST_CALL);
             return false;
         }
@@ -56,8 +59,8 @@ final class Submit extends StructSubject {
 
     /** Whether work executes in the order of its submits, which a wait for a later timeline signal upsets. */
     boolean keepsOrder() {
-        synchronized (device().submissions()) {
-            return device().submissions().isCaughtUp()
+        synchronized (SubmittedState.of(device())) {
+            return ExecutionOrder.of(device()).isCaughtUp()
                     && call().parts().stream()
                             .flatMap(part -> part.waits().stream())
                             .noneMatch(wait -> Unsigned.less(wait.semaphore().reached(), wait.value()));

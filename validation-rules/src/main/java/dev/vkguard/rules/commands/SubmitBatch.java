@@ -3,10 +3,10 @@ package dev.vkguard.rules.commands;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 
 /** A {@code VkSubmitInfo} in either form. */
-final class SubmitBatch extends StructSubject {
+final class SubmitBatch extends LoweredStruct {
     private final Submit submit;
 
     SubmitBatch(Lowering lowering, Cursor batch, Submit submit) {

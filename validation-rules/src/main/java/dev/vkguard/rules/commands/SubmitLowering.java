@@ -6,7 +6,6 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.common.Invocation;
 
@@ -21,13 +20,13 @@ public final class SubmitLowering extends Lowering {
     private final SemaphoreUse signals = new SemaphoreUse(this, Side.DST, submit, batch);
     private final SubmittedCommands commands = new SubmittedCommands(this, submit, batch);
 
-    public SubmitLowering(Call call, RuleBook book) {
-        super(call, book);
+    public SubmitLowering(Call call) {
+        super(call);
     }
 
     @Override
     protected void lower() {
-        QueueCall call = context().queueCall(submit.view());
+        QueueCall call = QueueCall.of(submit.view(), context());
         if (call == null) {
             return;
         }

@@ -35,7 +35,7 @@ final class SubmitSyncRules {
     @Checks({"00064", "04895"})
     static void fenceIsIdle(Submit submit, Findings findings) {
         Fence fence = submit.call().fence();
-        Submission work = fence == null ? null : fence.pendingWork();
+        Submission work = fence == null ? null : Submission.pendingOn(fence);
         if (fence != null && work != null && isKnown(fence, submit, findings)) {
             findings.at("fence")
                     .error("is %s, which an earlier submit to %s is still to signal", fence, work.queue())

@@ -9,6 +9,7 @@ import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.Property;
+import dev.vkguard.core.resource.Totals;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 
@@ -27,7 +28,7 @@ final class DescriptorBufferRules {
         if (buffer.hasUsage(VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT)) {
             requireRoom(
                     buffer,
-                    buffer.device().totals().samplerDescriptorBytes(),
+                    Totals.of(buffer.device()).samplerDescriptorBytes(),
                     Property.SAMPLER_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
                     findings);
         }
@@ -39,7 +40,7 @@ final class DescriptorBufferRules {
         if (buffer.hasUsage(VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT)) {
             requireRoom(
                     buffer,
-                    buffer.device().totals().resourceDescriptorBytes(),
+                    Totals.of(buffer.device()).resourceDescriptorBytes(),
                     Property.RESOURCE_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
                     findings);
         }

@@ -170,8 +170,7 @@ final class NewImage extends NewResource {
                 && format != null
                 && get("pNext") == 0
                 && !hasTiling(VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT);
-        ImageLimits limits =
-                askable ? Inquiry.imageLimits(ImageLimits.Kind.of(info()), device().physical(), context()) : null;
+        ImageLimits limits = askable ? Inquiry.imageLimits(info().kind(), device().physical(), context()) : null;
         if (limits == null && wellFormed) {
             findings.notChecked(Gap.FORMAT_FEATURES);
         }

@@ -15,11 +15,11 @@ import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Property;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 import java.util.List;
 
 /** The create info of a buffer or an image. */
-abstract class NewResource extends StructSubject {
+abstract class NewResource extends LoweredStruct {
     /** The sparse flags have the same values for buffers and images. */
     static final long SPARSE = VK_BUFFER_CREATE_SPARSE_BINDING_BIT
             | VK_BUFFER_CREATE_SPARSE_RESIDENCY_BIT

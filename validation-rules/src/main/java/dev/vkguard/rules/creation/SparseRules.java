@@ -12,6 +12,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_B
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.Property;
+import dev.vkguard.core.resource.Totals;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 
@@ -84,7 +85,7 @@ final class SparseRules {
     @Checks("00911")
     static void fitsAddressSpace(NewBuffer buffer, Findings findings) {
         if (buffer.hasFlag(VK_BUFFER_CREATE_SPARSE_BINDING_BIT) && !buffer.has(Feature.EXTENDED_SPARSE_ADDRESS_SPACE)) {
-            buffer.requireRoom(buffer.device().totals().sparseBytes(), Property.SPARSE_ADDRESS_SPACE_SIZE, findings);
+            buffer.requireRoom(Totals.of(buffer.device()).sparseBytes(), Property.SPARSE_ADDRESS_SPACE_SIZE, findings);
         }
     }
 
@@ -93,7 +94,7 @@ final class SparseRules {
     static void fitsExtendedAddressSpace(NewBuffer buffer, Findings findings) {
         if (buffer.hasFlag(VK_BUFFER_CREATE_SPARSE_BINDING_BIT) && buffer.has(Feature.EXTENDED_SPARSE_ADDRESS_SPACE)) {
             buffer.requireRoom(
-                    buffer.device().totals().sparseBytes(), Property.EXTENDED_SPARSE_ADDRESS_SPACE_SIZE, findings);
+                    Totals.of(buffer.device()).sparseBytes(), Property.EXTENDED_SPARSE_ADDRESS_SPACE_SIZE, findings);
         }
     }
 

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 import org.jspecify.annotations.Nullable;
 
 /** An object that a call destroys, frees or resets. */
-final class Disposal extends StructSubject {
+final class Disposal extends LoweredStruct {
     private final Member target;
     private final @Nullable Member allocator = cursor().type().find("pAllocator");
     private @Nullable VulkanObject object;

@@ -8,7 +8,6 @@ import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.core.track.Destruction;
 import dev.vkguard.rules.common.Invocation;
 
@@ -41,8 +40,8 @@ public final class DisposalLowering extends Lowering {
     private final Invocation whole = new Invocation(this);
     private final Disposal disposal = new Disposal(this, target);
 
-    public DisposalLowering(Call call, RuleBook book) {
-        super(call, book);
+    public DisposalLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -20,7 +20,7 @@ final class InUseRules {
         "09730", "00047", "00309", "00677", "00045", "00040", "00313", "01123"
     })
     static void isNotPending(Disposal disposal, Findings findings) {
-        Submission work = disposal.object().pendingWork();
+        Submission work = Submission.pendingOn(disposal.object());
         if (work != null && disposal.sawEveryCall(findings)) {
             findings.at(disposal.location())
                     .error(

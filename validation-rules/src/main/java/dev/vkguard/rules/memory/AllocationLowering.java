@@ -4,7 +4,6 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 
 /** Lowers an allocation. */
 @Lowers("vkAllocateMemory")
@@ -12,8 +11,8 @@ public final class AllocationLowering extends Lowering {
     private final Cursor allocation = info().follow("pAllocateInfo");
     private final NewMemory memory = new NewMemory(this, allocation);
 
-    public AllocationLowering(Call call, RuleBook book) {
-        super(call, book);
+    public AllocationLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.object.Property;
 import dev.vkguard.core.report.Tally;
+import dev.vkguard.core.resource.Totals;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 
@@ -61,7 +62,7 @@ final class AllocationRules {
     /** A device has no more than maxMemoryAllocationCount allocations. */
     @Checks("04101")
     static void isNotOneTooMany(NewMemory memory, Findings findings) {
-        long count = memory.device().totals().allocations();
+        long count = Totals.of(memory.device()).allocations();
         long limit = memory.limit(Property.MAX_MEMORY_ALLOCATION_COUNT, findings);
         if (!Unsigned.less(count, limit) && memory.sawEveryCall(findings)) {
             findings.at("device")

@@ -7,11 +7,11 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 import org.jspecify.annotations.Nullable;
 
 /** Memory that is mapped, unmapped, flushed or invalidated, with the range if the command takes one. */
-final class HostRange extends StructSubject {
+final class HostRange extends LoweredStruct {
     private final Field handle = cursor().field("memory");
     private @Nullable Memory memory;
 

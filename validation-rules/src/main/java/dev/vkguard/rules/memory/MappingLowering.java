@@ -3,7 +3,6 @@ package dev.vkguard.rules.memory;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import dev.vkguard.rules.common.Elements;
 
 /** Lowers the commands through which the host reaches memory. */
@@ -19,8 +18,8 @@ public final class MappingLowering extends Lowering {
     private final Elements ranges = new Elements(info(), "pMemoryRanges", "pMemoryMapInfo");
     private final HostRange range = new HostRange(this, ranges.cursor());
 
-    public MappingLowering(Call call, RuleBook book) {
-        super(call, book);
+    public MappingLowering(Call call) {
+        super(call);
     }
 
     @Override

@@ -5,11 +5,11 @@ import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkMemoryAllocateInfo}. */
-final class NewMemory extends StructSubject {
+final class NewMemory extends LoweredStruct {
     NewMemory(Lowering lowering, Cursor info) {
         super(lowering, info);
     }

@@ -4,7 +4,6 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 
 /** Lowers the range of a new image view. */
 @Lowers("vkCreateImageView")
@@ -12,8 +11,8 @@ public final class ImageViewLowering extends Lowering {
     private final Cursor view = info().follow("pCreateInfo");
     private final SubresourceRange range = new SubresourceRange(this, view.field("subresourceRange"));
 
-    public ImageViewLowering(Call call, RuleBook book) {
-        super(call, book);
+    public ImageViewLowering(Call call) {
+        super(call);
     }
 
     @Override

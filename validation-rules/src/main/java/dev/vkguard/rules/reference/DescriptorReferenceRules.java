@@ -1,9 +1,18 @@
 package dev.vkguard.rules.reference;
 
 import static dev.vkguard.core.registry.Vk.*;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_INPUT_ATTACHMENT;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_SAMPLER;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER_DYNAMIC;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_STORAGE_IMAGE;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_UNIFORM_TEXEL_BUFFER;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_DESCRIPTOR_SET;
+import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_UPDATE_TEMPLATE_TYPE_PUSH_DESCRIPTORS;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.DescriptorSet;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;

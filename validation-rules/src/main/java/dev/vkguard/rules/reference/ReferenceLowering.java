@@ -4,7 +4,6 @@ import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.rule.RuleBook;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +28,8 @@ public final class ReferenceLowering extends Lowering {
     private final Cursor structs = holders(outer != null ? outer : info());
     private final Referrer referrer = new Referrer(this, structs);
 
-    public ReferenceLowering(Call call, RuleBook book) {
-        super(call, book);
+    public ReferenceLowering(Call call) {
+        super(call);
     }
 
     private static Cursor holders(Cursor from) {

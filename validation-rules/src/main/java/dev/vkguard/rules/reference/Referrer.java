@@ -9,10 +9,10 @@ import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.StructSubject;
+import dev.vkguard.rules.common.LoweredStruct;
 
 /** A struct with handles or pointers that the driver would crash on. Each finding keeps the call from it. */
-final class Referrer extends StructSubject {
+final class Referrer extends LoweredStruct {
     Referrer(Lowering lowering, Cursor struct) {
         super(lowering, struct);
     }

@@ -1,11 +1,14 @@
 package dev.vkguard.rules.reference;
 
 import static dev.vkguard.core.registry.Vk.*;
+import static dev.vkguard.core.registry.Vk.VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_CREATE_2_DESCRIPTOR_HEAP_BIT_EXT;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.implicit.Relevance;
+import dev.vkguard.core.renderpass.PipelinePointers;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.view.GraphicsPipelineCreateInfo;
 
 /** Framebuffers, pipelines and render pass instances are made of things that exist. */
 @Example(
@@ -33,7 +36,9 @@ final class RenderingReferenceRules {
     /** A graphics pipeline has a layout that is alive, unless it uses descriptor heaps. */
     @Checks("06602")
     static void graphicsLayoutIsAlive(Referrer pipeline, Findings findings) {
-        if (Relevance.isWhole(pipeline.view()) && !usesHeaps(pipeline)) {
+        if (PipelinePointers.isWhole(
+                        GraphicsPipelineCreateInfo.TYPE.at(pipeline.view().address()))
+                && !usesHeaps(pipeline)) {
             pipeline.requireHandle("layout", findings);
         }
     }
@@ -41,7 +46,8 @@ final class RenderingReferenceRules {
     /** The render pass of a graphics pipeline is alive or null. */
     @Checks("06603")
     static void renderPassIsAlive(Referrer pipeline, Findings findings) {
-        if (Relevance.isWhole(pipeline.view())) {
+        if (PipelinePointers.isWhole(
+                GraphicsPipelineCreateInfo.TYPE.at(pipeline.view().address()))) {
             pipeline.requireAliveOrNull("renderPass", findings);
         }
     }

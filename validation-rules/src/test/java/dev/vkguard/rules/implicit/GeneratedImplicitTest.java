@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Sets;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
-import dev.vkguard.core.implicit.ImplicitRules;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Vuids;
+import dev.vkguard.rules.AllRules;
 import dev.vkguard.rules.testing.Fired;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -44,7 +44,7 @@ class GeneratedImplicitTest {
                 .forEach(command -> explore(Site.of(command)));
 
         assertThat(wrong).isEmpty();
-        Set<String> claimed = ImplicitRules.vuids(Registry.commands(), List.of());
+        Set<String> claimed = AllRules.BOOK.implicit().vuids(Registry.commands(), List.of());
         assertThat(Sets.difference(claimed, fired)).as("claimed, but not fired").isEmpty();
         assertThat(Sets.difference(fired, claimed)).as("fired, but not claimed").isEmpty();
         fired.forEach(Fired::note);

@@ -3,7 +3,6 @@ package dev.vkguard.rules.implicit;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.api.OnError;
-import dev.vkguard.core.call.Call;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.CommandPool;
 import dev.vkguard.core.object.Device;
@@ -15,9 +14,7 @@ import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Table;
 import dev.vkguard.core.renderpass.RenderPass;
 import dev.vkguard.core.resource.Buffer;
-import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.RuleBook;
-import dev.vkguard.core.rule.RuleRun;
 import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.testing.Client;
@@ -33,29 +30,13 @@ import java.util.stream.IntStream;
 
 /** Instances and devices on the fake driver with an object of every type, under an engine with no explicit rules. */
 final class Scene implements AutoCloseable {
-    private static final RuleBook NO_RULES = new RuleBook() {
-        @Override
-        public Lowering lowering(Call call) {
-            return null;
-        }
-
-        @Override
-        public RuleRun rules(String key) {
-            return null;
-        }
-
-        @Override
-        public String vuid(int rule) {
-            throw new AssertionError("no rule has a number");
-        }
-    };
 
     /** The second family can do nothing, and the device is old enough to refuse unknown values in queries. */
     private final FakeDriver driver =
             new FakeDriver(Tree.parse("minor=3 families[0].queueFlags=0x7FF families[1].queueCount=1"));
 
     private final Watch watch = new Watch(
-            NO_RULES,
+            RuleBook.CORE,
             Settings.of(Map.of(), new Properties())
                     .with(Setting.ON_ERROR, OnError.SKIP)
                     .with(Setting.HAZARDS, false));

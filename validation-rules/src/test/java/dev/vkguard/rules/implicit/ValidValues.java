@@ -4,7 +4,6 @@ import static dev.vkguard.core.registry.Vk.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.ffi.Native;
-import dev.vkguard.core.implicit.Relevance;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.EnumType;
@@ -12,6 +11,7 @@ import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Vuids;
+import dev.vkguard.rules.AllRules;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -84,7 +84,8 @@ final class ValidValues {
     static boolean isIgnored(Struct owner, Member member) {
         return member.mayBeIgnored()
                 && member.selector() == null
-                && Relevance.of(owner, member) == null
+                && (member.pointers() == 0
+                        || !AllRules.BOOK.implicit().pointers().mayBeFollowed(owner, member))
                 && Vuids.of(owner.name()).stream()
                         .noneMatch(vuid -> vuid.matches(".*-" + member + "-(parameter|parent)"));
     }

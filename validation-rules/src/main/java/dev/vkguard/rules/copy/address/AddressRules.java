@@ -104,7 +104,7 @@ final class AddressRules {
     static void isFullyBound(AddressRange range, Findings findings) {
         Buffer buffer = range.hasFlag(VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR) ? range.buffer(findings) : null;
         if (buffer != null && range.fitsIn(buffer) && range.sawEveryCall(findings)) {
-            findings.atSubmit(FullyBound.class, FullyBound::new).set(range, buffer);
+            Deferred.atSubmit(findings, FullyBound.class, FullyBound::new).set(range, buffer);
         }
     }
 

@@ -17,6 +17,7 @@ import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.ImageLayouts;
 import dev.vkguard.core.resource.LayoutMap;
+import dev.vkguard.core.resource.SubmittedState;
 import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -109,7 +110,7 @@ final class CopyLayoutRules {
         if (canCompare(layers, layers.image().layouts().isTrackedInCommandBuffers(), findings)) {
             LayoutClaim claim = layers.claim();
             layers.commandBuffer()
-                    .recording()
+                    .staged()
                     .claim(layers.image(), layers.range(), claim.layout(), claim.field(), findings);
         }
     }
@@ -119,9 +120,9 @@ final class CopyLayoutRules {
             src = {"09064", "09070"},
             dst = {"09059", "09071"})
     static void isThePresentLayout(ImageLayers layers, Findings findings) {
-        ExecutionOrder submissions = layers.device().submissions();
+        ExecutionOrder submissions = ExecutionOrder.of(layers.device());
         ImageLayouts layouts = layers.image().layouts();
-        synchronized (submissions) {
+        synchronized (SubmittedState.of(layers.device())) {
             if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && submissions.isCaughtUp(), findings)) {
                 compare(layers, layouts.map(), findings);
             }

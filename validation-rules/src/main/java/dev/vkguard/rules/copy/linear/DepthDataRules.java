@@ -45,7 +45,7 @@ final class DepthDataRules {
             findings.notChecked(Gap.DEVICE_ADDRESS);
         } else if (copy.footprint().span() != 0
                 && Unsigned.fits(copy.offset(), copy.footprint().span(), buffer.size())) {
-            findings.atSubmit(Scan.class, Scan::new).set(copy);
+            Deferred.atSubmit(findings, Scan.class, Scan::new).set(copy);
         }
     }
 

@@ -29,7 +29,7 @@ class AddressMapTest {
     @ValueSource(longs = {0x1000, Long.MAX_VALUE - SPACE / 2})
     void findsTheBuffersThatHoldAnAddress(long base) {
         try (FakeGpu device = new FakeGpu(new Tree())) {
-            AddressMap map = requireNonNull(create(device, base).device()).addresses();
+            AddressMap map = AddressMap.of(requireNonNull(create(device, base).device()));
             for (int step = 0; step < 300; step++) {
                 if (random.nextInt(12) < newestFirst.size()) {
                     Buffer victim = Iterables.get(newestFirst, random.nextInt(newestFirst.size()));

@@ -3,7 +3,7 @@ package dev.vkguard.core.implicit;
 import dev.vkguard.core.check.CheckContext;
 
 /** One implicit check of a struct or of a command's parameters. Instances are shared between threads. */
-abstract class Check {
+abstract class MemberCheck {
     /** Checks the struct at an address. */
     abstract void check(long struct, CheckContext context);
 

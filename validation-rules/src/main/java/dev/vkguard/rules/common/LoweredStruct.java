@@ -28,10 +28,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A struct or a command's arguments, whose members rules name and have shown with their values. */
-public abstract class StructSubject extends Subject {
+public abstract class LoweredStruct extends Subject {
     private final Cursor cursor;
 
-    protected StructSubject(Lowering lowering, Cursor cursor) {
+    protected LoweredStruct(Lowering lowering, Cursor cursor) {
         super(lowering, Side.NONE);
         this.cursor = cursor;
     }

@@ -1,29 +1,44 @@
 package dev.vkguard.core.renderpass;
 
-import static java.util.Objects.requireNonNull;
+import static dev.vkguard.core.registry.Vk.VK_RENDERING_SUSPENDING_BIT;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.Recording;
+import dev.vkguard.core.commandbuffer.RecordsCommand;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageView;
 import dev.vkguard.core.resource.Subresources;
-import dev.vkguard.core.track.ObjectFactory;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
-/** Tracks layout transitions: by render passes, and on the host. */
-public final class PassLayouts {
+/** Tracks where render pass instances begin and end, and the layouts that they leave their attachments in. */
+final class PassTracker {
 
-    private PassLayouts() {}
+    private PassTracker() {}
 
-    public static void beginRenderPass(CommandBuffer commandBuffer, View arguments, CheckContext context) {
+    @RecordsCommand("vkCmdBeginRendering")
+    static void beginRendering(CommandBuffer commandBuffer, Call call) {
+        boolean suspends = call.view().struct("pRenderingInfo").hasAny("flags", VK_RENDERING_SUSPENDING_BIT);
+        commandBuffer.setPass(suspends ? CommandBuffer.Pass.SUSPENDING : CommandBuffer.Pass.INSIDE);
+    }
+
+    @RecordsCommand({"vkCmdEndRenderPass2?", "vkCmdEndRendering(2KHR)?"})
+    static void endPass(CommandBuffer commandBuffer, Call call) {
+        boolean suspends = commandBuffer.pass() == CommandBuffer.Pass.SUSPENDING;
+        commandBuffer.setPass(suspends ? CommandBuffer.Pass.SUSPENDED : CommandBuffer.Pass.ENDED);
+        commandBuffer.recording().endPass();
+    }
+
+    @RecordsCommand("vkCmdBeginRenderPass2?")
+    static void beginRenderPass(CommandBuffer commandBuffer, Call call) {
+        CheckContext context = CheckContext.of(call);
         commandBuffer.setPass(CommandBuffer.Pass.INSIDE);
-        View begin = arguments.struct("pRenderPassBegin");
+        View begin = call.view().struct("pRenderPassBegin");
         RenderPass pass = context.find(begin, "renderPass", RenderPass.class);
         Framebuffer framebuffer = context.find(begin, "framebuffer", Framebuffer.class);
         if (pass == null || framebuffer == null || pass.isAmbiguous() || framebuffer.isAmbiguous()) {
@@ -32,7 +47,7 @@ public final class PassLayouts {
         }
         View imageless = begin.chained("VkRenderPassAttachmentBeginInfo");
         List<Optional<ImageView>> views = framebuffer.attachments().isEmpty() && imageless != null
-                ? ObjectFactory.views(imageless, context)
+                ? Framebuffer.views(imageless, context)
                 : framebuffer.attachments();
         for (int i = 0; i < Math.min(views.size(), pass.attachments().size()); i++) {
             ImageView view = views.get(i).orElse(null);
@@ -82,19 +97,6 @@ public final class PassLayouts {
         if ((of.aspects() & Aspects.DEPTH_STENCIL) != 0) {
             range.set(Aspects.STENCIL, of.baseLevel(), of.levels(), of.baseLayer(), of.layers());
             recording.transitionAtPassEnd(image, range, image.widen(range, layouts.stencilLayout()));
-        }
-    }
-
-    public static void transitionOnHost(Call call, CheckContext context) {
-        for (View transition : call.view().structs("pTransitions")) {
-            Image image = context.find(transition, "image", Image.class);
-            if (image != null) {
-                Subresources range = new Subresources().read(transition.struct("subresourceRange"));
-                int layout = image.widen(range, transition.getInt("newLayout"));
-                synchronized (requireNonNull(image.device()).submissions()) {
-                    image.layouts().map().set(range, layout);
-                }
-            }
         }
     }
 }

@@ -1,9 +1,7 @@
-package dev.vkguard.core.engine;
+package dev.vkguard.core.rule;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.rule.Run;
-import dev.vkguard.core.rule.Side;
 
 /**
  * Follows the calls of one {@link Engine} with state of its own. Its methods run on the caller's thread, and a fault

@@ -1,6 +1,9 @@
-package dev.vkguard.core.object;
+package dev.vkguard.rules.reference;
 
+import dev.vkguard.core.check.Creates;
+import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.VulkanObject;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -14,6 +17,11 @@ public final class DescriptorSetLayout extends VulkanObject {
                 .filter(binding -> binding.get("pImmutableSamplers") != 0)
                 .map(binding -> binding.get("binding"))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    @Creates("VkDescriptorSetLayout")
+    static DescriptorSetLayout create(NewHandle handle) {
+        return new DescriptorSetLayout(handle.identity(), handle.createInfo());
     }
 
     /** Whether a binding for samplers has immutable ones. */

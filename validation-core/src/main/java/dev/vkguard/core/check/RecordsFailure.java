@@ -1,0 +1,14 @@
+package dev.vkguard.core.check;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Runs a {@link Tracker} when a call has returned an error. */
+@ExtensionPoint(type = Tracker.class, keys = ExtensionPoint.Keys.COMMANDS)
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.METHOD)
+public @interface RecordsFailure {
+    String[] value() default {};
+}

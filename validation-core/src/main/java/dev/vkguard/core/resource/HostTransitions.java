@@ -1,0 +1,27 @@
+package dev.vkguard.core.resource;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.RecordsResult;
+import dev.vkguard.core.memory.View;
+
+/** Tracks the layout transitions that the host makes. */
+final class HostTransitions {
+    private HostTransitions() {}
+
+    @RecordsResult("vkTransitionImageLayout")
+    static void transition(Call call, CheckContext context) {
+        for (View transition : call.view().structs("pTransitions")) {
+            Image image = context.find(transition, "image", Image.class);
+            if (image != null) {
+                Subresources range = new Subresources().read(transition.struct("subresourceRange"));
+                int layout = image.widen(range, transition.getInt("newLayout"));
+                synchronized (SubmittedState.of(requireNonNull(image.device()))) {
+                    image.layouts().map().set(range, layout);
+                }
+            }
+        }
+    }
+}
