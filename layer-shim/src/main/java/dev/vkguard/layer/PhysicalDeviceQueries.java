@@ -4,11 +4,9 @@ import com.google.common.primitives.Longs;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Instance;
 import dev.vkguard.core.object.PhysicalDevice;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Table;
 import java.util.List;
 import java.util.Set;
@@ -52,27 +50,26 @@ final class PhysicalDeviceQueries {
         }
         queries.enumerate("vkGetPhysicalDeviceQueueFamilyProperties", "VkQueueFamilyProperties");
         queries.fill("vkGetPhysicalDeviceMemoryProperties", "VkPhysicalDeviceMemoryProperties");
-        String command = extensible("vkGetPhysicalDeviceProperties2");
-        if (command != null) {
-            View properties = queries.arena().struct("VkPhysicalDeviceProperties2");
-            for (String name : properties.type().extensions()) {
-                // The names of the structs that are not supported are never parsed, which saves start-up time.
-                if (isAvailable(Table.named("structs").attributes(name).list("from"))
-                        && isRead(Registry.struct(name))) {
-                    properties.link(queries.arena().struct(name));
-                }
-            }
-            askWithArrays(command, properties);
-        }
+        queries.fill("vkGetPhysicalDeviceFeatures", "VkPhysicalDeviceFeatures");
+        askWholeChain("vkGetPhysicalDeviceProperties2", "VkPhysicalDeviceProperties2");
+        askWholeChain("vkGetPhysicalDeviceFeatures2", "VkPhysicalDeviceFeatures2");
     }
 
-    private static boolean isRead(Struct struct) {
-        for (Property property : Property.values()) {
-            if (property.isIn(struct)) {
-                return true;
+    /** Asks for every struct that the device offers in a chain, and that holds a feature or a limit. */
+    private void askWholeChain(String query, String headName) {
+        String command = extensible(query);
+        if (command == null) {
+            return;
+        }
+        View head = queries.arena().struct(headName);
+        for (String name : head.type().extensions()) {
+            // The structs that are not supported are never parsed, which saves start-up time.
+            if ((Table.named("features").has(name) || Table.named("limits").has(name))
+                    && isAvailable(Table.named("structs").attributes(name).list("from"))) {
+                head.link(queries.arena().struct(name));
             }
         }
-        return struct.find("pCopySrcLayouts") != null;
+        askWithArrays(command, head);
     }
 
     void askFormat(int format) {
@@ -125,7 +122,10 @@ final class PhysicalDeviceQueries {
     private boolean isAvailable(List<String> providers) {
         for (String provider : providers) {
             int version = Registry.versionOf(provider);
-            if (version == 0 ? memo.extensions.contains(provider) : version <= version()) {
+            if (version == 0
+                    ? memo.extensions.contains(provider)
+                            || instance.extensions().contains(provider)
+                    : version <= version()) {
                 return true;
             }
         }

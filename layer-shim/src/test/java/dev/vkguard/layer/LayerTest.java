@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Monitor;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.memory.LimitValue;
+import dev.vkguard.core.object.PhysicalDevice;
 import dev.vkguard.core.object.Types;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Reporter;
 import dev.vkguard.core.resource.Image;
@@ -45,8 +48,17 @@ class LayerTest {
             assertThat(image.memorySize(0)).isGreaterThanOrEqualTo(256);
             assertThat(image.linearLayout(VK_IMAGE_ASPECT_COLOR_BIT, 0).rowPitch())
                     .isGreaterThanOrEqualTo(16);
-            assertThat(image.device().physical().property(Property.PROTECTED_NO_FAULT))
-                    .isEqualTo(minor == 0 ? null : 0L);
+            PhysicalDevice physical = image.device().physical();
+            LimitValue noFault = physical.limit(Limit.PROTECTED_NO_FAULT);
+            assertThat(noFault == null ? null : noFault.isTrue()).isEqualTo(minor == 0 ? null : false);
+            assertThat(physical.limit(Limit.MAX_SAMPLER_ANISOTROPY).asFloat()).isEqualTo(16f);
+            assertThat(physical.limit(Limit.MIN_TEXEL_OFFSET).signed()).isNegative();
+            assertThat(physical.limit(Limit.MAX_CUSTOM_BORDER_COLOR_SAMPLERS) == null)
+                    .isEqualTo(minor == 0);
+            assertThat(physical.supports(Feature.SAMPLER_ANISOTROPY)).isTrue();
+            assertThat(physical.lacks(Feature.TEXTURE_COMPRESSION_ASTC_LDR)).isTrue();
+            assertThat(physical.supports(Feature.CUSTOM_BORDER_COLORS)).isEqualTo(minor != 0);
+            assertThat(physical.lacks(Feature.CUSTOM_BORDER_COLORS)).isFalse();
 
             gpu.call("vkBindImageMemory", gpu.device, handle, gpu.memory(image.memorySize(0)), 0);
             gpu.call(

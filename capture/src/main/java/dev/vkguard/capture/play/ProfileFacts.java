@@ -5,27 +5,26 @@ import dev.vkguard.api.Severity;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.engine.Engine;
 import dev.vkguard.core.memory.Arena;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.FormatSupport;
 import dev.vkguard.core.object.PhysicalDevice;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.profile.Profile;
+import dev.vkguard.core.profile.StatedCapabilities;
 import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Gives a capture's physical devices the facts of a profile. One serves any number of captures at once. */
 public final class ProfileFacts {
@@ -36,8 +35,8 @@ public final class ProfileFacts {
 
     private final Profile profile;
     private final boolean overrides;
-    private final Map<Property, Long> properties = new EnumMap<>(Property.class);
-    private final Map<String, long[]> hostCopyLayouts = new HashMap<>();
+    private final Map<Limit, LimitValue> limits;
+    private final Set<Feature> features;
     private final List<QueueFamily> queueFamilies = new ArrayList<>();
 
     /**
@@ -48,34 +47,13 @@ public final class ProfileFacts {
     public ProfileFacts(Profile profile, boolean overrides) {
         this.profile = profile;
         this.overrides = overrides;
+        limits = StatedCapabilities.limits(profile);
+        features = StatedCapabilities.features(profile);
         try (Arena arena = new Arena()) {
-            View core = arena.struct("VkPhysicalDeviceProperties");
-            profile.fill(core);
-            if (profile.value(core.type(), "limits") instanceof Map<?, ?> limits) {
-                readProperties(core.struct("limits"), limits::containsKey);
-            }
-            for (String name : Registry.struct("VkPhysicalDeviceProperties2").extensions()) {
-                View struct = arena.struct(name);
-                profile.fill(struct);
-                readProperties(struct, member -> profile.value(struct.type(), member) != null);
-            }
             for (int i = 0; i < profile.queueFamilyCount(); i++) {
                 View family = arena.struct("VkQueueFamilyProperties");
                 profile.fillQueueFamily(i, family);
                 queueFamilies.add(QueueFamily.of(i, family));
-            }
-        }
-    }
-
-    private void readProperties(View struct, Predicate<String> stated) {
-        for (Property property : Property.values()) {
-            if (property.isIn(struct.type()) && stated.test(property.member())) {
-                properties.put(property, struct.get(property.member()));
-            }
-        }
-        for (String member : List.of("pCopySrcLayouts", "pCopyDstLayouts")) {
-            if (struct.has(member) && stated.test(member)) {
-                hostCopyLayouts.put(member, profile.list(struct.type(), member));
             }
         }
     }
@@ -90,6 +68,7 @@ public final class ProfileFacts {
                     "vkGetPhysicalDeviceFormatProperties2",
                     "vkGetPhysicalDeviceImageFormatProperties",
                     "vkGetPhysicalDeviceImageFormatProperties2" -> Profile.Section.FORMATS;
+            case "vkGetPhysicalDeviceFeatures", "vkGetPhysicalDeviceFeatures2" -> Profile.Section.FEATURES;
             case "vkEnumerateDeviceExtensionProperties" -> Profile.Section.EXTENSIONS;
             default -> null;
         };
@@ -122,16 +101,18 @@ public final class ProfileFacts {
         if (profile.apiVersion() != 0 && (overrides || physical.apiVersion() == 0)) {
             physical.setApiVersion(profile.apiVersion());
         }
-        properties.forEach((property, value) -> {
-            if (physical.property(property) == null) {
-                physical.setProperty(property, value);
+        limits.forEach((limit, value) -> {
+            if (physical.limit(limit) == null) {
+                physical.setLimit(limit, value);
             }
         });
-        hostCopyLayouts.forEach((member, layouts) -> {
-            if (physical.hostCopyLayouts(member) == null) {
-                physical.setHostCopyLayouts(member, layouts);
+        // A profile that only fills in may be of a lesser device, so what it leaves out stays unknown.
+        boolean complete = overrides && profile.states(Profile.Section.FEATURES);
+        for (Feature feature : Feature.values()) {
+            if (complete || (features.contains(feature) && !physical.lacks(feature))) {
+                physical.setSupport(feature, features.contains(feature));
             }
-        });
+        }
         queueFamilies.stream()
                 .filter(family -> physical.queueFamily(family.index()) == null)
                 .forEach(physical::setQueueFamily);

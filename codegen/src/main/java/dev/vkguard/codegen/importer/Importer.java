@@ -46,6 +46,8 @@ public final class Importer {
         tables.put("accesses", FactTables.accesses(api));
         tables.put("extensions", FactTables.extensions(api));
         tables.put("constants", FactTables.constants(api));
+        tables.put("features", DeviceMemberTable.features(api));
+        tables.put("limits", DeviceMemberTable.limits(api));
         tables.put("vuids", VuidTable.rows(usage));
         tables.put("version", List.of("spec\t" + VuidTable.version(usage)));
 

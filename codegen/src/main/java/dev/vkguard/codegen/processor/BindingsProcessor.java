@@ -14,7 +14,7 @@ import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
-/** Generates the Vulkan constants, the typed views and the native function signatures. */
+/** Generates the Vulkan constants, the features and limits, the typed views and the native function signatures. */
 // With any narrower pattern, javac warns of an unused option when it compiles the tests.
 @SupportedAnnotationTypes("*")
 @SupportedOptions(Tables.OPTION)
@@ -34,6 +34,8 @@ public final class BindingsProcessor extends AbstractProcessor {
             for (TypeSpec constants : List.of(ConstantsWriter.vk(tables), ConstantsWriter.uint32(tables))) {
                 JavaFile.builder("dev.vkguard.core.registry", constants).build().writeTo(processingEnv.getFiler());
             }
+            deviceMembers(tables, "features", "Feature", "Every feature that a device can have.");
+            deviceMembers(tables, "limits", "Limit", "Every limit and other property that a device can state.");
             for (String struct : tables.table("structs").keySet()) {
                 view(tables, struct);
             }
@@ -51,6 +53,10 @@ public final class BindingsProcessor extends AbstractProcessor {
 
     private void view(Tables tables, String name) throws IOException {
         write(ViewWriter.PACKAGE + "." + ViewWriter.className(name), new ViewWriter(tables, name).source());
+    }
+
+    private void deviceMembers(Tables tables, String table, String name, String javadoc) throws IOException {
+        write(DeviceMemberWriter.PACKAGE + "." + name, DeviceMemberWriter.source(tables, table, name, javadoc));
     }
 
     private void write(String className, String source) throws IOException {

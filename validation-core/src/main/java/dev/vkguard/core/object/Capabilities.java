@@ -1,17 +1,32 @@
 package dev.vkguard.core.object;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.DeviceMembers;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Extensions;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Table;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The version, extensions and features that a device was created with. */
 public final class Capabilities {
     private static final int PATCH_BITS = 12;
+
+    /** The extensions that have no feature struct, and whose features are on when they are enabled. */
+    private static final Map<String, List<Feature>> IMPLIED = Map.of(
+            "VK_KHR_shader_draw_parameters", List.of(Feature.SHADER_DRAW_PARAMETERS),
+            "VK_KHR_draw_indirect_count", List.of(Feature.DRAW_INDIRECT_COUNT),
+            "VK_KHR_sampler_mirror_clamp_to_edge", List.of(Feature.SAMPLER_MIRROR_CLAMP_TO_EDGE),
+            "VK_KHR_push_descriptor", List.of(Feature.PUSH_DESCRIPTOR),
+            "VK_EXT_descriptor_indexing", List.of(Feature.DESCRIPTOR_INDEXING),
+            "VK_EXT_sampler_filter_minmax", List.of(Feature.SAMPLER_FILTER_MINMAX),
+            "VK_EXT_shader_viewport_index_layer",
+                    List.of(Feature.SHADER_OUTPUT_VIEWPORT_INDEX, Feature.SHADER_OUTPUT_LAYER));
 
     private final Set<String> enabled = new HashSet<>();
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
@@ -21,7 +36,10 @@ public final class Capabilities {
 
     Capabilities(PhysicalDevice physical, View info) {
         this.physical = physical;
-        enabled.addAll(info.strings("ppEnabledExtensionNames"));
+        for (String extension : info.strings("ppEnabledExtensionNames")) {
+            enabled.add(extension);
+            features.addAll(IMPLIED.getOrDefault(extension, List.of()));
+        }
         if (physical.root() instanceof Instance instance) {
             enabled.addAll(instance.extensions());
         }
@@ -32,7 +50,9 @@ public final class Capabilities {
         for (int minor = 0; minor <= newestMinor() && Registry.apiVersion(1, minor) <= version; minor++) {
             enabled.add("VK_VERSION_1_" + minor);
         }
-        extensions.names().stream().filter(name -> isInCore(name, version)).forEach(enabled::add);
+        extensions.names().stream()
+                .filter(name -> Extensions.isInCore(name, version))
+                .forEach(enabled::add);
         maintenance1 = enabled.contains("VK_KHR_maintenance1");
 
         enable(info.struct("pEnabledFeatures"));
@@ -42,19 +62,11 @@ public final class Capabilities {
     }
 
     private void enable(View struct) {
-        for (Feature feature : Feature.values()) {
-            if (!struct.isNull() && feature.isIn(struct.type()) && struct.get(feature.toString()) != 0) {
-                features.add(feature);
+        for (DeviceMembers.Held<Feature> feature : DeviceMembers.features(struct.type())) {
+            if (!struct.isNull() && feature.member().read(struct.address()) != 0) {
+                features.add(feature.constant());
             }
         }
-    }
-
-    /** Whether a version of Vulkan includes an extension. */
-    static boolean isInCore(String extension, int apiVersion) {
-        Table table = Table.named("extensions");
-        String successor = table.has(extension) ? table.attributes(extension).get("promotedTo") : "";
-        int version = Registry.versionOf(successor);
-        return version != 0 ? version <= apiVersion : !successor.isEmpty() && isInCore(successor, apiVersion);
     }
 
     private static int newestMinor() {

@@ -3,6 +3,7 @@ package dev.vkguard.core.object;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.queue.ExecutionOrder;
 import dev.vkguard.core.queue.Progress;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.resource.AddressMap;
 import dev.vkguard.core.resource.Totals;

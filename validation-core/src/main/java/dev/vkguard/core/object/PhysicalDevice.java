@@ -1,10 +1,15 @@
 package dev.vkguard.core.object;
 
+import dev.vkguard.core.memory.LimitValue;
+import dev.vkguard.core.registry.Extensions;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * A capture holds only those that the program made.
  */
 public final class PhysicalDevice extends VulkanObject {
-    private final Map<Property, Long> properties = new ConcurrentHashMap<>();
+    private final AtomicReferenceArray<@Nullable LimitValue> limits = new AtomicReferenceArray<>(Limit.values().length);
+    private final Map<Feature, Boolean> features = new ConcurrentHashMap<>();
     private final Map<Integer, QueueFamily> queueFamilies = new ConcurrentHashMap<>();
     private final Map<Integer, FormatSupport> formats = new ConcurrentHashMap<>();
-    private final Map<String, long[]> hostCopyLayouts = new ConcurrentHashMap<>();
+
     private final Set<String> extensions = ConcurrentHashMap.newKeySet();
     private volatile int apiVersion;
     private final Map<ImageLimits.Kind, ImageLimits> imageLimits = new ConcurrentHashMap<>();
@@ -36,13 +42,32 @@ public final class PhysicalDevice extends VulkanObject {
         apiVersion = version;
     }
 
-    /** A property's value, or null if it is unknown. */
-    public @Nullable Long property(Property property) {
-        return properties.get(property);
+    /** A limit's value, or null if it is unknown. */
+    public @Nullable LimitValue limit(Limit limit) {
+        return limits.get(limit.ordinal());
     }
 
-    public void setProperty(Property property, long value) {
-        properties.put(property, value);
+    /** A query returns only as much of a list as the program has room for, so the longest answer counts. */
+    public synchronized void setLimit(Limit limit, LimitValue value) {
+        LimitValue known = limit(limit);
+        if (value.count() >= (known == null ? 1 : known.count())) {
+            limits.set(limit.ordinal(), value);
+        }
+    }
+
+    /** Whether the device is known to have a feature. */
+    public boolean supports(Feature feature) {
+        return features.getOrDefault(feature, false);
+    }
+
+    /** Whether the device is known not to have a feature. */
+    public boolean lacks(Feature feature) {
+        return !features.getOrDefault(feature, true);
+    }
+
+    /** A driver leaves a struct that it does not know as it was, so a "no" does not undo a "yes". */
+    public void setSupport(Feature feature, boolean supported) {
+        features.merge(feature, supported, Boolean::logicalOr);
     }
 
     public @Nullable QueueFamily queueFamily(int index) {
@@ -56,16 +81,6 @@ public final class PhysicalDevice extends VulkanObject {
     /** What is known of a format. The object is kept up to date as more is learnt. */
     public FormatSupport format(int format) {
         return formats.computeIfAbsent(format, unused -> new FormatSupport());
-    }
-
-    /** The layouts in {@code pCopySrcLayouts} or {@code pCopyDstLayouts}, or null if they are unknown. */
-    public long @Nullable [] hostCopyLayouts(String member) {
-        return hostCopyLayouts.get(member);
-    }
-
-    /** A query returns only as many layouts as the program has room for, so the longest answer counts. */
-    public void setHostCopyLayouts(String member, long[] layouts) {
-        hostCopyLayouts.merge(member, layouts, (known, added) -> added.length < known.length ? known : added);
     }
 
     /** The memory types, of which there are none while they are unknown. */
@@ -107,11 +122,16 @@ public final class PhysicalDevice extends VulkanObject {
 
     /** Whether the device is known to have an extension, by itself or as part of its version. */
     public boolean supports(String extension) {
-        return extensions.contains(extension) || Capabilities.isInCore(extension, apiVersion);
+        return extensions.contains(extension) || Extensions.isInCore(extension, apiVersion);
     }
 
     /** Whether the device is known not to have an extension. */
     public boolean lacks(String extension) {
         return extensionsKnown && apiVersion != 0 && !supports(extension);
+    }
+
+    /** Whether the device's list of extensions is known and leaves one out, even if its version includes it. */
+    public boolean omits(String extension) {
+        return extensionsKnown && !extensions.contains(extension);
     }
 }

@@ -3,8 +3,8 @@ package dev.vkguard.core.profile;
 import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.Marshaller;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.DeviceMembers;
 import dev.vkguard.core.registry.EnumType;
-import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.FileErrors;
@@ -221,12 +221,9 @@ public final class Profile {
 
     /** The members of a struct that name features. */
     public static List<String> featuresIn(Struct struct) {
-        return struct.name().contains("Features")
-                ? struct.members().stream()
-                        .filter(member -> member.type().name().equals("VkBool32"))
-                        .map(Member::name)
-                        .toList()
-                : List.of();
+        return DeviceMembers.features(struct).stream()
+                .map(feature -> feature.member().name())
+                .toList();
     }
 
     /** The elements of an array that a member points at, such as {@code pCopySrcLayouts}; none if it is not stated. */

@@ -126,7 +126,7 @@ final class StatedStructs {
     }
 
     /** For an enum value that is newer than itself, an exporter writes a stand-in such as {@code _KHR}. */
-    private static boolean isUnnamedConstant(Member member, Object value) {
+    static boolean isUnnamedConstant(Member member, Object value) {
         return member.is(Scalar.Kind.ENUM) && value instanceof String name && !name.startsWith("VK_");
     }
 }

@@ -7,10 +7,11 @@ import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.object.Device;
-import dev.vkguard.core.object.Feature;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.report.Gap;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +88,8 @@ public abstract class Subject {
     }
 
     /** A property of the device. If it is unknown, the running rule counts as not checked. */
-    public final @Nullable Long property(Property property, Findings findings) {
-        Long value = device().physical().property(property);
+    public final @Nullable LimitValue property(Limit property, Findings findings) {
+        LimitValue value = device().physical().limit(property);
         if (value == null) {
             findings.notChecked(Gap.DEVICE_PROPERTIES);
         }
@@ -96,9 +97,9 @@ public abstract class Subject {
     }
 
     /** Whether a boolean property is known to be false. */
-    public final boolean lacks(Property property, Findings findings) {
-        Long value = property(property, findings);
-        return value != null && value == 0;
+    public final boolean lacks(Limit property, Findings findings) {
+        LimitValue value = property(property, findings);
+        return value != null && !value.isTrue();
     }
 
     /** Whether something can be concluded from a call that was not seen. If not, the rule counts as not checked. */

@@ -7,13 +7,16 @@ import com.google.common.collect.Iterables;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.FormatSupport;
 import dev.vkguard.core.object.ImageLimits;
 import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.object.PhysicalDevice;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.registry.DeviceMembers;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ final class PhysicalDeviceTracker {
                 PhysicalDeviceTracker::memoryTypes;
             case "vkGetPhysicalDeviceFormatProperties", "vkGetPhysicalDeviceFormatProperties2" ->
                 PhysicalDeviceTracker::format;
+            case "vkGetPhysicalDeviceFeatures", "vkGetPhysicalDeviceFeatures2" -> PhysicalDeviceTracker::features;
             case "vkEnumerateDeviceExtensionProperties" -> PhysicalDeviceTracker::extensions;
             default -> null;
         };
@@ -53,18 +57,21 @@ final class PhysicalDeviceTracker {
 
     private static void properties(PhysicalDevice physical, View arguments) {
         View properties = arguments.struct("pProperties");
-        physical.setApiVersion(properties.unwrap("properties").getInt("apiVersion"));
-        for (View struct :
-                Iterables.concat(List.of(properties.unwrap("properties").struct("limits")), properties.chain())) {
-            for (Property property : Property.values()) {
-                if (property.isIn(struct.type())) {
-                    physical.setProperty(property, struct.get(property.member()));
-                }
+        View core = properties.unwrap("properties");
+        physical.setApiVersion(core.getInt("apiVersion"));
+        for (View struct : Iterables.concat(
+                List.of(core, core.struct("limits"), core.struct("sparseProperties")), properties.chain())) {
+            for (DeviceMembers.Held<Limit> limit : DeviceMembers.limits(struct.type())) {
+                physical.setLimit(limit.constant(), LimitValue.read(limit.member(), struct.address()));
             }
-            for (String layouts : List.of("pCopySrcLayouts", "pCopyDstLayouts")) {
-                if (struct.has(layouts) && struct.count(layouts) > 0) {
-                    physical.setHostCopyLayouts(layouts, struct.scalars(layouts));
-                }
+        }
+    }
+
+    private static void features(PhysicalDevice physical, View arguments) {
+        View features = arguments.struct("pFeatures");
+        for (View struct : Iterables.concat(List.of(features.unwrap("features")), features.chain())) {
+            for (DeviceMembers.Held<Feature> feature : DeviceMembers.features(struct.type())) {
+                physical.setSupport(feature.constant(), feature.member().read(struct.address()) != 0);
             }
         }
     }

@@ -6,7 +6,7 @@ import static dev.vkguard.core.registry.Vk.VK_QUEUE_FAMILY_FOREIGN_EXT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_FAMILY_IGNORED;
 
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;

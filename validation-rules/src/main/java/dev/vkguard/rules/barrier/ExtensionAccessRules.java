@@ -49,7 +49,7 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

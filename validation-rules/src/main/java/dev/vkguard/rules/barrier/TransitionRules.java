@@ -14,7 +14,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.Layouts;

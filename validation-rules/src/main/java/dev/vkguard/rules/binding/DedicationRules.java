@@ -2,8 +2,8 @@ package dev.vkguard.rules.binding;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.ImageLimits;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageInfo;

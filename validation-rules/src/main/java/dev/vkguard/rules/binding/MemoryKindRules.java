@@ -12,9 +12,9 @@ import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_PROTECTED_BIT;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Resource;

@@ -12,12 +12,13 @@ import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.ObjectRegistry;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
@@ -127,13 +128,13 @@ public abstract class StructSubject extends Subject {
     }
 
     /** A limit of the device, or the largest value if it is unknown. A driver leaves 0 in a struct that it does not know. */
-    public final long limit(Property property, Findings findings) {
-        Long limit = property(property, findings);
-        return limit == null || limit == 0 ? Unsigned.OVERFLOW : limit;
+    public final long limit(Limit property, Findings findings) {
+        LimitValue limit = property(property, findings);
+        return limit == null || limit.unsigned() == 0 ? Unsigned.OVERFLOW : limit.unsigned();
     }
 
     /** Reports a value if an amount that follows from it is above a limit of the device. */
-    public final void requireAtMost(long amount, Property property, String path, Findings findings) {
+    public final void requireAtMost(long amount, Limit property, String path, Findings findings) {
         long limit = limit(property, findings);
         if (Unsigned.less(limit, amount)) {
             reject(path, "the device's " + property.member() + " is " + unsigned(limit), findings);

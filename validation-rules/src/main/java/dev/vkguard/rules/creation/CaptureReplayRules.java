@@ -6,8 +6,9 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTU
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.memory.LimitValue;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 
@@ -46,7 +47,8 @@ final class CaptureReplayRules {
     /** Replaying an address needs bufferDeviceAddressCaptureReplay. */
     @Checks("03338")
     static void addressReplayIsEnabled(NewBuffer buffer, Findings findings) {
-        if (buffer.hasFlag(VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT)) {
+        if (buffer.hasFlag(VK_BUFFER_CREATE_DEVICE_ADDRESS_CAPTURE_REPLAY_BIT)
+                && !buffer.has(Feature.BUFFER_DEVICE_ADDRESS_CAPTURE_REPLAY_EXT)) {
             buffer.requireFeature(
                     Feature.BUFFER_DEVICE_ADDRESS_CAPTURE_REPLAY, "flags", "replaying an address", findings);
         }
@@ -103,9 +105,9 @@ final class CaptureReplayRules {
                 || !image.hasFlag(VK_IMAGE_CREATE_DESCRIPTOR_HEAP_CAPTURE_REPLAY_BIT_EXT)) {
             return;
         }
-        Long size = image.property(Property.IMAGE_CAPTURE_REPLAY_OPAQUE_DATA_SIZE, findings);
+        LimitValue size = image.property(Limit.IMAGE_CAPTURE_REPLAY_OPAQUE_DATA_SIZE, findings);
         if (size != null
-                && requireNonNull(image.chained(OPAQUE_DATA)).struct("pData").get("size") != size) {
+                && requireNonNull(image.chained(OPAQUE_DATA)).struct("pData").get("size") != size.unsigned()) {
             image.reject(
                     OPAQUE_DATA + ".pData.size", "the device's imageCaptureReplayOpaqueDataSize is " + size, findings);
         }

@@ -7,8 +7,9 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BU
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.object.Feature;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.memory.LimitValue;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 
@@ -28,7 +29,7 @@ final class DescriptorBufferRules {
             requireRoom(
                     buffer,
                     buffer.device().totals().samplerDescriptorBytes(),
-                    Property.SAMPLER_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
+                    Limit.SAMPLER_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
                     findings);
         }
     }
@@ -40,7 +41,7 @@ final class DescriptorBufferRules {
             requireRoom(
                     buffer,
                     buffer.device().totals().resourceDescriptorBytes(),
-                    Property.RESOURCE_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
+                    Limit.RESOURCE_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
                     findings);
         }
     }
@@ -57,8 +58,11 @@ final class DescriptorBufferRules {
     /** A device with bufferlessPushDescriptors takes no buffer for push descriptors. */
     @Checks("08102")
     static void pushingNeedsABuffer(NewBuffer buffer, Findings findings) {
-        if (buffer.hasUsage(VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT)
-                && Long.valueOf(1).equals(buffer.property(Property.BUFFERLESS_PUSH_DESCRIPTORS, findings))) {
+        if (!buffer.hasUsage(VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT)) {
+            return;
+        }
+        LimitValue bufferless = buffer.property(Limit.BUFFERLESS_PUSH_DESCRIPTORS, findings);
+        if (bufferless != null && bufferless.isTrue()) {
             buffer.reject(
                     "usage", "a device with bufferlessPushDescriptors takes no buffer for push descriptors", findings);
         }
@@ -82,7 +86,7 @@ final class DescriptorBufferRules {
     static void heapMayBeProtected(NewBuffer buffer, Findings findings) {
         if (buffer.hasUsage(VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT)
                 && buffer.isProtected()
-                && buffer.lacks(Property.PROTECTED_DESCRIPTOR_HEAPS, findings)) {
+                && buffer.lacks(Limit.PROTECTED_DESCRIPTOR_HEAPS, findings)) {
             buffer.reject(
                     "flags",
                     "a descriptor heap can be protected only on a device with protectedDescriptorHeaps",
@@ -95,14 +99,14 @@ final class DescriptorBufferRules {
     static void heapMayBeSparse(NewBuffer buffer, Findings findings) {
         if (buffer.hasUsage(VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT)
                 && buffer.hasFlag(NewResource.SPARSE)
-                && buffer.lacks(Property.SPARSE_DESCRIPTOR_HEAPS, findings)) {
+                && buffer.lacks(Limit.SPARSE_DESCRIPTOR_HEAPS, findings)) {
             buffer.reject(
                     "flags", "a descriptor heap can be sparse only on a device with sparseDescriptorHeaps", findings);
         }
     }
 
-    private static void requireRoom(NewBuffer buffer, long used, Property own, Findings findings) {
-        Property shared = Property.DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE;
+    private static void requireRoom(NewBuffer buffer, long used, Limit own, Findings findings) {
+        Limit shared = Limit.DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE;
         buffer.requireRoom(
                 used,
                 Unsigned.less(buffer.limit(shared, findings), buffer.limit(own, findings)) ? shared : own,

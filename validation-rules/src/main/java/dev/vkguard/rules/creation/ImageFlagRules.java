@@ -13,7 +13,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_OPTIMAL;
 import com.google.common.primitives.Longs;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

@@ -11,7 +11,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_SAMPLE_LOCATIONS_COMP
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

@@ -7,10 +7,11 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_B
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.object.ImageLimits;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -108,7 +109,7 @@ final class ImageLimitRules {
     @Checks("00964")
     static void attachmentWidthFits(NewImage image, Findings findings) {
         if (image.hasUsage(FRAMEBUFFER_USAGES)) {
-            image.requireAtMost(image.extent().width(), Property.MAX_FRAMEBUFFER_WIDTH, "extent.width", findings);
+            image.requireAtMost(image.extent().width(), Limit.MAX_FRAMEBUFFER_WIDTH, "extent.width", findings);
         }
     }
 
@@ -116,7 +117,7 @@ final class ImageLimitRules {
     @Checks("00965")
     static void attachmentHeightFits(NewImage image, Findings findings) {
         if (image.hasUsage(FRAMEBUFFER_USAGES)) {
-            image.requireAtMost(image.extent().height(), Property.MAX_FRAMEBUFFER_HEIGHT, "extent.height", findings);
+            image.requireAtMost(image.extent().height(), Limit.MAX_FRAMEBUFFER_HEIGHT, "extent.height", findings);
         }
     }
 
@@ -124,7 +125,7 @@ final class ImageLimitRules {
     @Checks("02536")
     static void stencilInputWidthFits(NewImage image, Findings findings) {
         if (image.hasStencilUsage(VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT)) {
-            image.requireAtMost(image.extent().width(), Property.MAX_FRAMEBUFFER_WIDTH, "extent.width", findings);
+            image.requireAtMost(image.extent().width(), Limit.MAX_FRAMEBUFFER_WIDTH, "extent.width", findings);
         }
     }
 
@@ -132,20 +133,20 @@ final class ImageLimitRules {
     @Checks("02537")
     static void stencilInputHeightFits(NewImage image, Findings findings) {
         if (image.hasStencilUsage(VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT)) {
-            image.requireAtMost(image.extent().height(), Property.MAX_FRAMEBUFFER_HEIGHT, "extent.height", findings);
+            image.requireAtMost(image.extent().height(), Limit.MAX_FRAMEBUFFER_HEIGHT, "extent.height", findings);
         }
     }
 
     /** Without offsets, a fragment density map is no wider than the widest framebuffer needs. */
     @Checks("06514")
     static void densityMapWidthFits(NewImage image, Findings findings) {
-        requireDensityMapFits(image, Axis.X, Property.MAX_FRAMEBUFFER_WIDTH, "extent.width", findings);
+        requireDensityMapFits(image, Axis.X, Limit.MAX_FRAMEBUFFER_WIDTH, "extent.width", findings);
     }
 
     /** Without offsets, a fragment density map is no higher than the highest framebuffer needs. */
     @Checks("06515")
     static void densityMapHeightFits(NewImage image, Findings findings) {
-        requireDensityMapFits(image, Axis.Y, Property.MAX_FRAMEBUFFER_HEIGHT, "extent.height", findings);
+        requireDensityMapFits(image, Axis.Y, Limit.MAX_FRAMEBUFFER_HEIGHT, "extent.height", findings);
     }
 
     private static void requireAtMost(
@@ -157,13 +158,13 @@ final class ImageLimitRules {
     }
 
     private static void requireDensityMapFits(
-            NewImage image, Axis axis, Property framebuffer, String path, Findings findings) {
+            NewImage image, Axis axis, Limit framebuffer, String path, Findings findings) {
         if (!image.hasUsage(VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT)
                 || image.has(Feature.FRAGMENT_DENSITY_MAP_OFFSET)) {
             return;
         }
-        Long texels = image.property(Property.MIN_FRAGMENT_DENSITY_TEXEL_SIZE, findings);
-        long texel = texels == null ? 0 : axis.pick(texels & 0xFFFF_FFFFL, texels >>> Integer.SIZE, 0);
+        LimitValue texels = image.property(Limit.MIN_FRAGMENT_DENSITY_TEXEL_SIZE, findings);
+        long texel = texels == null ? 0 : axis.pick(texels.unsigned(0), texels.unsigned(1), 0);
         long pixels = image.limit(framebuffer, findings);
         if (texel != 0
                 && pixels != Unsigned.OVERFLOW

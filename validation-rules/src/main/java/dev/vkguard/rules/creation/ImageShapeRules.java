@@ -7,7 +7,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_LINEAR;
 
 import dev.vkguard.api.Severity;
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.resource.Layouts;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;

@@ -20,9 +20,9 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_VIDEO_ENCODE_DST_BIT_
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.object.Capabilities;
-import dev.vkguard.core.object.Feature;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.rule.Uncheckable;
@@ -63,7 +63,7 @@ final class NewBufferRules {
     static void isNotTooLarge(NewBuffer buffer, Findings findings) {
         if (Unsigned.less(ALWAYS_ALLOWED_BYTES, buffer.size())
                 && buffer.device().capabilities().has("VK_KHR_maintenance4")) {
-            buffer.requireAtMost(buffer.size(), Property.MAX_BUFFER_SIZE, "size", findings);
+            buffer.requireAtMost(buffer.size(), Limit.MAX_BUFFER_SIZE, "size", findings);
         }
     }
 
@@ -130,7 +130,7 @@ final class NewBufferRules {
     static void tileMemoryUsage(NewBuffer buffer, Findings findings) {
         if (buffer.hasUsage(VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM)
                 && (buffer.hasUsage(~(VK_BUFFER_USAGE_TILE_MEMORY_BIT_QCOM | SHADER_DATA | TRANSFERS))
-                        || (buffer.hasUsage(TRANSFERS) && buffer.lacks(Property.TILE_BUFFER_TRANSFERS, findings)))) {
+                        || (buffer.hasUsage(TRANSFERS) && buffer.lacks(Limit.TILE_BUFFER_TRANSFERS, findings)))) {
             buffer.reject(
                     "usage",
                     "a buffer in tile memory must be only for shader data, and for transfers if the device has tileBufferTransfers",

@@ -14,7 +14,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

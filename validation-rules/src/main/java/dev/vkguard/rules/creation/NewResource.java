@@ -13,7 +13,7 @@ import static dev.vkguard.core.registry.Vk.VK_VIDEO_CODEC_OPERATION_ENCODE_H264_
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.rules.common.StructSubject;
 import java.util.List;
@@ -88,7 +88,7 @@ abstract class NewResource extends StructSubject {
     }
 
     /** Reports a buffer if it takes the device past a limit on all such buffers together. */
-    final void requireRoom(long used, Property property, Findings findings) {
+    final void requireRoom(long used, Limit property, Findings findings) {
         long limit = limit(property, findings);
         if (Unsigned.less(limit, Unsigned.add(used, get("size")))) {
             reject(

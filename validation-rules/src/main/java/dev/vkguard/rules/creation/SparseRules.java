@@ -10,8 +10,8 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_LINEAR;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 
@@ -84,7 +84,7 @@ final class SparseRules {
     @Checks("00911")
     static void fitsAddressSpace(NewBuffer buffer, Findings findings) {
         if (buffer.hasFlag(VK_BUFFER_CREATE_SPARSE_BINDING_BIT) && !buffer.has(Feature.EXTENDED_SPARSE_ADDRESS_SPACE)) {
-            buffer.requireRoom(buffer.device().totals().sparseBytes(), Property.SPARSE_ADDRESS_SPACE_SIZE, findings);
+            buffer.requireRoom(buffer.device().totals().sparseBytes(), Limit.SPARSE_ADDRESS_SPACE_SIZE, findings);
         }
     }
 
@@ -93,7 +93,7 @@ final class SparseRules {
     static void fitsExtendedAddressSpace(NewBuffer buffer, Findings findings) {
         if (buffer.hasFlag(VK_BUFFER_CREATE_SPARSE_BINDING_BIT) && buffer.has(Feature.EXTENDED_SPARSE_ADDRESS_SPACE)) {
             buffer.requireRoom(
-                    buffer.device().totals().sparseBytes(), Property.EXTENDED_SPARSE_ADDRESS_SPACE_SIZE, findings);
+                    buffer.device().totals().sparseBytes(), Limit.EXTENDED_SPARSE_ADDRESS_SPACE_SIZE, findings);
         }
     }
 
@@ -174,7 +174,7 @@ final class SparseRules {
     static void isNotViewCompatible(NewImage image, Findings findings) {
         if (image.hasFlag(NewResource.SPARSE)
                 && image.hasFlag(VK_IMAGE_CREATE_2D_VIEW_COMPATIBLE_BIT_EXT)
-                && (!image.has(Feature.MAINTENANCE_9) || image.lacks(Property.IMAGE_2D_VIEW_OF_3D_SPARSE, findings))) {
+                && (!image.has(Feature.MAINTENANCE_9) || image.lacks(Limit.IMAGE_2D_VIEW_OF_3D_SPARSE, findings))) {
             image.reject(
                     "flags",
                     "a sparse image can be viewed as 2D only with maintenance9 and image2DViewOf3DSparse",

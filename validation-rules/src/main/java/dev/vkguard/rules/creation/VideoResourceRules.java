@@ -17,7 +17,7 @@ import static dev.vkguard.core.registry.Vk.VK_VIDEO_CODEC_OPERATION_ENCODE_AV1_B
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.View;
-import dev.vkguard.core.object.Feature;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

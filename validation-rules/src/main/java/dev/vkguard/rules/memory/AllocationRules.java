@@ -5,9 +5,9 @@ import static dev.vkguard.core.registry.Vk.VK_MEMORY_PROPERTY_DEVICE_COHERENT_BI
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.MemoryType;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -62,7 +62,7 @@ final class AllocationRules {
     @Checks("04101")
     static void isNotOneTooMany(NewMemory memory, Findings findings) {
         long count = memory.device().totals().allocations();
-        long limit = memory.limit(Property.MAX_MEMORY_ALLOCATION_COUNT, findings);
+        long limit = memory.limit(Limit.MAX_MEMORY_ALLOCATION_COUNT, findings);
         if (!Unsigned.less(count, limit) && memory.sawEveryCall(findings)) {
             findings.at("device")
                     .error(

@@ -4,7 +4,7 @@ import static dev.vkguard.core.math.Unsigned.unsigned;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -71,7 +71,7 @@ final class FlushRules {
     }
 
     private static void requireAtoms(HostRange range, long bytes, String member, String what, Findings findings) {
-        long atom = range.limit(Property.NON_COHERENT_ATOM_SIZE, findings);
+        long atom = range.limit(Limit.NON_COHERENT_ATOM_SIZE, findings);
         if (atom > 0 && !Unsigned.isMultiple(bytes, atom)) {
             range.reject(member, what + " is not a multiple of the device's nonCoherentAtomSize of " + atom, findings);
         }

@@ -17,9 +17,9 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_EVAL
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.StageMask;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Stages;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -112,7 +112,9 @@ final class StageRules {
             src = {"srcStageMask-03934", "srcStageMask-04095"},
             dst = {"dstStageMask-03934", "dstStageMask-04095"})
     static void mesh(StageMask stage, Findings findings) {
-        require(stage, VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT, Feature.MESH_SHADER, findings);
+        if (!stage.has(Feature.MESH_SHADER_NV)) {
+            require(stage, VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT, Feature.MESH_SHADER, findings);
+        }
     }
 
     /** The task stage needs taskShader. */
@@ -121,7 +123,9 @@ final class StageRules {
             src = {"srcStageMask-03935", "srcStageMask-04096"},
             dst = {"dstStageMask-03935", "dstStageMask-04096"})
     static void task(StageMask stage, Findings findings) {
-        require(stage, VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT, Feature.TASK_SHADER, findings);
+        if (!stage.has(Feature.TASK_SHADER_NV)) {
+            require(stage, VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT, Feature.TASK_SHADER, findings);
+        }
     }
 
     /** The shading rate stage needs attachmentFragmentShadingRate or shadingRateImage. */
@@ -188,7 +192,7 @@ final class StageRules {
     /** The micromap build stage needs micromap. */
     @Checks(value = "stage-11541", src = "srcStageMask-11541", dst = "dstStageMask-11541")
     static void micromapBuild(StageMask stage, Findings findings) {
-        require(stage, VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT, Feature.MICROMAP, findings);
+        require(stage, VK_PIPELINE_STAGE_2_MICROMAP_BUILD_BIT_EXT, Feature.MICROMAP_EXT, findings);
     }
 
     private static boolean hasNvRayTracing(StageMask stage) {

@@ -5,13 +5,14 @@ import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COPY_PROTECTED_BIT_KHR;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.object.Feature;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.IndirectCommand;
 import dev.vkguard.core.op.IndirectCopy;
 import dev.vkguard.core.op.IndirectRange;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Checks;
@@ -49,12 +50,12 @@ final class IndirectRules {
     @Checks({"10936", "10948", "07656", "10956"})
     static void queueIsSupported(IndirectCopy copy, Findings findings) {
         QueueFamily family = copy.queueFamily(findings);
-        Long supported = copy.property(Property.INDIRECT_COPY_QUEUES, findings);
-        if (family != null && supported != null && !family.hasAny(supported)) {
+        LimitValue supported = copy.property(Limit.COPY_MEMORY_INDIRECT_SUPPORTED_QUEUES, findings);
+        if (family != null && supported != null && !family.hasAny(supported.unsigned())) {
             findings.at("commandBuffer")
                     .error(
                             "is %s of %s, but the device's supportedQueues for indirect copies are %s",
-                            copy.commandBuffer(), family, Names.queueFlags(supported));
+                            copy.commandBuffer(), family, Names.queueFlags(supported.unsigned()));
         }
     }
 

@@ -6,13 +6,14 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.primitives.Longs;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.Expectation;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.op.LayoutClaim;
 import dev.vkguard.core.queue.ExecutionOrder;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.ImageLayouts;
@@ -54,16 +55,16 @@ final class CopyLayoutRules {
             src = {"09065", "09072"},
             dst = {"09060", "09073"})
     static void allowsHostCopies(LayoutClaim claim, Findings findings) {
-        String list = claim.side() == Side.SRC ? "pCopySrcLayouts" : "pCopyDstLayouts";
-        long[] allowed = claim.device().physical().hostCopyLayouts(list);
+        Limit list = claim.side() == Side.SRC ? Limit.COPY_SRC_LAYOUTS : Limit.COPY_DST_LAYOUTS;
+        LimitValue allowed = claim.device().physical().limit(list);
         if (allowed == null) {
             findings.notChecked(Gap.DEVICE_PROPERTIES);
-        } else if (!Longs.contains(allowed, claim.layout()) && claim.isDefined()) {
+        } else if (!allowed.contains(claim.layout()) && claim.isDefined()) {
             findings.at(claim.field())
                     .error("is %s, which is not in the device's %s", Names.layout(claim.layout()), list)
                     .hint(
                             "use one of %s",
-                            LongStream.of(allowed)
+                            LongStream.of(allowed.elements())
                                     .mapToObj(layout -> Names.layout((int) layout))
                                     .collect(joining(", ")));
         }

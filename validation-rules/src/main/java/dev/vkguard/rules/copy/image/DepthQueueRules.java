@@ -10,10 +10,10 @@ import static dev.vkguard.core.registry.Vk.VK_QUEUE_TRANSFER_BIT;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;

@@ -2,8 +2,8 @@ package dev.vkguard.rules.copy.image;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.ImageLayers;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

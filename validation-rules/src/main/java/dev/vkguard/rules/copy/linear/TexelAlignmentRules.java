@@ -7,9 +7,9 @@ import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.op.TexelCopy;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

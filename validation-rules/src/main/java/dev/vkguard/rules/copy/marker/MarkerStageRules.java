@@ -1,8 +1,8 @@
 package dev.vkguard.rules.copy.marker;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.StageMask;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

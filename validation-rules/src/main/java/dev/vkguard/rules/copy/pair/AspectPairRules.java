@@ -2,9 +2,9 @@ package dev.vkguard.rules.copy.pair;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;

@@ -9,11 +9,12 @@ import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.object.Property;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.op.Resolve;
 import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -95,13 +96,13 @@ final class ResolveRules {
     /** The device supports the mode for depth. */
     @Checks("10989")
     static void depthModeIsSupported(Resolve resolve, Findings findings) {
-        requireSupport(resolve, Aspects.DEPTH, Property.SUPPORTED_DEPTH_RESOLVE_MODES, findings);
+        requireSupport(resolve, Aspects.DEPTH, Limit.SUPPORTED_DEPTH_RESOLVE_MODES, findings);
     }
 
     /** The device supports the mode for stencil. */
     @Checks("10990")
     static void stencilModeIsSupported(Resolve resolve, Findings findings) {
-        requireSupport(resolve, Aspects.STENCIL, Property.SUPPORTED_STENCIL_RESOLVE_MODES, findings);
+        requireSupport(resolve, Aspects.STENCIL, Limit.SUPPORTED_STENCIL_RESOLVE_MODES, findings);
     }
 
     /** Depth and stencil are resolved in the same mode, unless the device has independentResolve. */
@@ -109,7 +110,7 @@ final class ResolveRules {
     static void modesMatch(Resolve resolve, Findings findings) {
         if (resolves(resolve, Aspects.DEPTH_STENCIL)
                 && mode(resolve, Aspects.DEPTH) != mode(resolve, Aspects.STENCIL)
-                && resolve.lacks(Property.INDEPENDENT_RESOLVE, findings)) {
+                && resolve.lacks(Limit.INDEPENDENT_RESOLVE, findings)) {
             reportMode(
                     resolve,
                     Aspects.STENCIL,
@@ -125,7 +126,7 @@ final class ResolveRules {
         if (src.use().format().aspects() == Aspects.DEPTH_STENCIL
                 && src.aspectsExist()
                 && src.aspects() != Aspects.DEPTH_STENCIL
-                && pair.lacks(Property.INDEPENDENT_RESOLVE_NONE, findings)) {
+                && pair.lacks(Limit.INDEPENDENT_RESOLVE_NONE, findings)) {
             findings.at(src.aspectField())
                     .error(
                             "is %s, but %s has depth and stencil, and the device lacks independentResolveNone",
@@ -155,8 +156,12 @@ final class ResolveRules {
     /** The transfer function is chosen only on a device with resolveSrgbFormatSupportsTransferFunctionControl. */
     @Checks("10996")
     static void flagsAreSupported(Resolve resolve, Findings findings) {
-        if (transferFlags(resolve) != 0 && resolve.lacks(Property.RESOLVE_TRANSFER_FUNCTION_CONTROL, findings)) {
-            reportFlags(resolve, "the device lacks " + Property.RESOLVE_TRANSFER_FUNCTION_CONTROL.member(), findings);
+        if (transferFlags(resolve) != 0
+                && resolve.lacks(Limit.RESOLVE_SRGB_FORMAT_SUPPORTS_TRANSFER_FUNCTION_CONTROL, findings)) {
+            reportFlags(
+                    resolve,
+                    "the device lacks " + Limit.RESOLVE_SRGB_FORMAT_SUPPORTS_TRANSFER_FUNCTION_CONTROL.member(),
+                    findings);
         }
     }
 
@@ -199,10 +204,16 @@ final class ResolveRules {
         }
     }
 
-    private static void requireSupport(Resolve resolve, int aspect, Property supported, Findings findings) {
-        Long modes = resolves(resolve, aspect) ? resolve.property(supported, findings) : null;
-        if (modes != null && (mode(resolve, aspect) == VK_RESOLVE_MODE_NONE || (mode(resolve, aspect) & ~modes) != 0)) {
-            reportMode(resolve, aspect, "the device's " + supported.member() + " are " + modes(modes), findings);
+    private static void requireSupport(Resolve resolve, int aspect, Limit supported, Findings findings) {
+        LimitValue modes = resolves(resolve, aspect) ? resolve.property(supported, findings) : null;
+        if (modes != null
+                && (mode(resolve, aspect) == VK_RESOLVE_MODE_NONE
+                        || (mode(resolve, aspect) & ~modes.unsigned()) != 0)) {
+            reportMode(
+                    resolve,
+                    aspect,
+                    "the device's " + supported.member() + " are " + modes(modes.unsigned()),
+                    findings);
         }
     }
 

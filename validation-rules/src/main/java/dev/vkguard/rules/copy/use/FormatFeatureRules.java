@@ -14,9 +14,9 @@ import static dev.vkguard.core.registry.Vk.VK_FORMAT_FEATURE_TRANSFER_DST_BIT;
 import static dev.vkguard.core.registry.Vk.VK_FORMAT_FEATURE_TRANSFER_SRC_BIT;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.op.Blit;
 import dev.vkguard.core.op.ImageUse;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

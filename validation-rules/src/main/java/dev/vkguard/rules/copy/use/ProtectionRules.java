@@ -3,9 +3,9 @@ package dev.vkguard.rules.copy.use;
 import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.object.Property;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.ResourceUse;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -103,7 +103,7 @@ final class ProtectionRules {
     }
 
     private static boolean faults(Subject subject, Findings findings) {
-        return subject.lacks(Property.PROTECTED_NO_FAULT, findings);
+        return subject.lacks(Limit.PROTECTED_NO_FAULT, findings);
     }
 
     private static boolean isFlagged(AddressRange range) {
