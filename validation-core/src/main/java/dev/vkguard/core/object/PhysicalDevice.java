@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A capture holds only those that the program made.
  */
 public final class PhysicalDevice extends VulkanObject {
-    private final AtomicReferenceArray<@Nullable LimitValue> limits = new AtomicReferenceArray<>(Limit.values().length);
+    private final Map<Limit, LimitValue> limits = new ConcurrentHashMap<>();
     private final Map<Feature, Boolean> features = new ConcurrentHashMap<>();
     private final Map<Integer, QueueFamily> queueFamilies = new ConcurrentHashMap<>();
     private final Map<Integer, FormatSupport> formats = new ConcurrentHashMap<>();
@@ -44,14 +43,13 @@ public final class PhysicalDevice extends VulkanObject {
 
     /** A limit's value, or null if it is unknown. */
     public @Nullable LimitValue limit(Limit limit) {
-        return limits.get(limit.ordinal());
+        return limits.get(limit);
     }
 
     /** A query returns only as much of a list as the program has room for, so the longest answer counts. */
-    public synchronized void setLimit(Limit limit, LimitValue value) {
-        LimitValue known = limit(limit);
-        if (value.count() >= (known == null ? 1 : known.count())) {
-            limits.set(limit.ordinal(), value);
+    public void setLimit(Limit limit, LimitValue value) {
+        if (value.count() > 0) {
+            limits.merge(limit, value, (known, added) -> added.count() < known.count() ? known : added);
         }
     }
 
