@@ -3,13 +3,16 @@ package dev.vkguard.core.check;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.ExtensibleView;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.memory.ValueText;
 import dev.vkguard.core.object.Device;
-import dev.vkguard.core.object.Feature;
 import dev.vkguard.core.object.PhysicalDevice;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +89,70 @@ public final class Check extends Findings {
     }
 
     private static void hintAt(Feature feature, Draft draft) {
-        draft.hint("enable %s when the device is created", feature);
+        draft.hint("enable %s in %s when the device is created", feature, String.join(" or ", feature.structs()));
+    }
+
+    /** Reports a value that needs an extension, if the device has neither that nor a version which includes it. */
+    public void needsExtension(String extension, Field field) {
+        Device device = context().device();
+        if (device != null && !device.capabilities().has(extension)) {
+            at(field)
+                    .error("is %s, which needs %s, and that is not enabled", valueOf(field), extension)
+                    .hint("add it to ppEnabledExtensionNames when the device is created");
+        }
+    }
+
+    /** A limit or other property of the device. If it is unknown, the running rule counts as not checked. */
+    public @Nullable LimitValue limit(Limit limit) {
+        LimitValue value = physicalDevice().limit(limit);
+        if (value == null) {
+            notChecked(Gap.DEVICE_PROPERTIES);
+        }
+        return value;
+    }
+
+    /** Whether a boolean property is known to be false. */
+    public boolean lacks(Limit property) {
+        LimitValue value = limit(property);
+        return value != null && !value.isTrue();
+    }
+
+    /** An unsigned upper limit, or the largest value if it is unknown. A driver leaves 0 in a struct that it does not know. */
+    public long maximum(Limit limit) {
+        LimitValue value = limit(limit);
+        return value == null || value.unsigned() == 0 ? Unsigned.OVERFLOW : value.unsigned();
+    }
+
+    /** Reports an unsigned value that is above a limit. */
+    public void atMost(Field field, Limit limit) {
+        atMost(field, field.bits(), limit);
+    }
+
+    /** Reports a value if an amount that follows from it is above a limit. */
+    public void atMost(Field field, long amount, Limit limit) {
+        long maximum = maximum(limit);
+        if (Unsigned.less(maximum, amount)) {
+            reject(field, "the device's " + limit + " is " + Long.toUnsignedString(maximum));
+        }
+    }
+
+    /** Reports an unsigned value that is no multiple of a limit. */
+    public void multipleOf(Field field, Limit limit) {
+        LimitValue alignment = field.bits() == 0 ? null : limit(limit);
+        if (alignment != null
+                && alignment.unsigned() != 0
+                && !Unsigned.isMultiple(field.bits(), alignment.unsigned())) {
+            reject(field, "that is not a multiple of the device's " + limit + " of " + alignment);
+        }
+    }
+
+    /** Whether something can be concluded from a call that was not seen. If not, the running rule counts as not checked. */
+    public boolean sawEveryCall() {
+        boolean complete = context().objects().isComplete();
+        if (!complete) {
+            notChecked(Gap.LOST_CALL);
+        }
+        return complete;
     }
 
     /** Reports a mask that has any of some bits, if the feature that they need is off. */

@@ -1,6 +1,7 @@
 package dev.vkguard.core.object;
 
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Scalar;
 import java.util.List;
 import java.util.Set;
