@@ -10,16 +10,13 @@ import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.PhysicalDevice;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.resource.FormatQuery;
 import dev.vkguard.core.resource.Image;
-import java.util.Map;
-import java.util.WeakHashMap;
 
 /** Decides when the driver is asked for the facts that rules need, so that none depends on what the program asks. */
 final class QueryScheduler implements Follower {
     private final Engine engine;
     private final long getInstanceProcAddr;
-
-    private final Map<PhysicalDevice, PhysicalDeviceQueries.Memo> memos = new WeakHashMap<>();
 
     QueryScheduler(Engine engine, long getInstanceProcAddr) {
         this.engine = engine;
@@ -44,33 +41,17 @@ final class QueryScheduler implements Follower {
                 engine.objects().findAlive(requireNonNull(call.command().dispatchType()), call.argument(0), null);
         if (receiver instanceof PhysicalDevice physical) {
             try (DriverQueries queries = new DriverQueries(engine, getInstanceProcAddr, physical)) {
-                new PhysicalDeviceQueries(queries, physical, memo(physical)).askProperties();
+                new PhysicalDeviceQueries(queries, physical).askProperties();
             }
         } else if (receiver instanceof Device device) {
             View arguments = call.view();
             for (View info : arguments.structs(arguments.has("pCreateInfo") ? "pCreateInfo" : "pCreateInfos")) {
                 View holder = info.unwrap("pDescription");
                 if (!holder.isNull()) {
-                    askFormat(device.physical(), holder.getInt(holder.has("format") ? "format" : "imageFormat"));
+                    FormatQuery.supportOf(
+                            holder.getInt(holder.has("format") ? "format" : "imageFormat"), device.physical(), engine);
                 }
             }
-        }
-    }
-
-    private PhysicalDeviceQueries.Memo memo(PhysicalDevice physical) {
-        synchronized (memos) {
-            return memos.computeIfAbsent(physical, unused -> new PhysicalDeviceQueries.Memo());
-        }
-    }
-
-    private void askFormat(PhysicalDevice physical, int format) {
-        PhysicalDeviceQueries.Memo memo = memo(physical);
-        // It is noted last, so that another thread asks too and does not go on without the answer.
-        if (!memo.formats.contains(format)) {
-            try (DriverQueries queries = new DriverQueries(engine, getInstanceProcAddr, physical)) {
-                new PhysicalDeviceQueries(queries, physical, memo).askFormat(format);
-            }
-            memo.formats.add(format);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.vkguard.core.memory;
 
 import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
 import java.util.ArrayList;
@@ -61,6 +62,18 @@ public final class Arena implements AutoCloseable {
         long address = allocate(size);
         MemoryUtil.memUTF8(text, true, MemoryUtil.memByteBuffer(address, size));
         return address;
+    }
+
+    /** Gives room to the arrays in an output's chain, whose lengths a first query has written. */
+    public void makeRoomInChain(View head) {
+        for (View struct : head.chain()) {
+            for (Member array : struct.type().members()) {
+                long count = array.pointers() == 1 && array.length() != null ? array.count(struct.address()) : 0;
+                if (count > 0) {
+                    array.write(struct.address(), allocate(count * array.elementSize()));
+                }
+            }
+        }
     }
 
     /** The bytes handed out since the last reset. */

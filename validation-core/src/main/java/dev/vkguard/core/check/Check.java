@@ -10,9 +10,11 @@ import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.memory.ValueText;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.PhysicalDevice;
+import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Limit;
+import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +145,22 @@ public final class Check extends Findings {
                 && alignment.unsigned() != 0
                 && !Unsigned.isMultiple(field.bits(), alignment.unsigned())) {
             reject(field, "that is not a multiple of the device's " + limit + " of " + alignment);
+        }
+    }
+
+    /** Reports the device if it has queues, and none of them has any of some capabilities. */
+    public void needsQueue(long capabilities) {
+        for (int index : device().queueFamilies()) {
+            QueueFamily family = physicalDevice().queueFamily(index);
+            if (family == null) {
+                notChecked(Gap.QUEUE_FAMILIES);
+            }
+            if (family == null || family.hasAny(capabilities)) {
+                return;
+            }
+        }
+        if (device().hasQueues()) {
+            at("device").error("is %s, none of whose queues has any of %s", device(), Names.queueFlags(capabilities));
         }
     }
 

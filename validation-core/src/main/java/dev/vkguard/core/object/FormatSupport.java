@@ -30,7 +30,32 @@ public final class FormatSupport {
     private final Features optimal = new Features();
     private final Features linearTensor = new Features();
     private final Features optimalTensor = new Features();
+    private final Features buffer = new Features();
     private final Map<Long, Features> modifiers = new ConcurrentHashMap<>();
+    private volatile boolean asked;
+
+    /** Whether vkguard has asked the driver itself, so that there is no more to learn. */
+    public boolean wasAsked() {
+        return asked;
+    }
+
+    public void markAsked() {
+        asked = true;
+    }
+
+    public Features buffer() {
+        return buffer;
+    }
+
+    /** The spec's potential format features: those of any tiling, with the DRM format modifiers that are known. */
+    public Features potential() {
+        Features any = new Features();
+        any.known = linear.known & optimal.known;
+        any.bits = modifiers.values().stream()
+                .mapToLong(each -> each.bits)
+                .reduce(linear.bits | optimal.bits, (a, b) -> a | b);
+        return any;
+    }
 
     public Features image(boolean isLinear) {
         return isLinear ? linear : optimal;

@@ -4,6 +4,7 @@ import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.registry.Extensions;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Limit;
+import dev.vkguard.core.registry.Registry;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -131,5 +132,36 @@ public final class PhysicalDevice extends VulkanObject {
     /** Whether the device's list of extensions is known and leaves one out, even if its version includes it. */
     public boolean omits(String extension) {
         return extensionsKnown && !extensions.contains(extension);
+    }
+
+    /** The version that the program may use: the lower of the device's and the instance's. It is 0 if it is unknown. */
+    public int usableVersion() {
+        return root() instanceof Instance instance ? Math.min(instance.apiVersion(), apiVersion) : apiVersion;
+    }
+
+    /**
+     * Whether a query may use what any of some versions and extensions provides. An extension that is only part of the
+     * device's version is out of reach of an older instance.
+     */
+    public boolean offers(List<String> providers) {
+        for (String provider : providers) {
+            int version = Registry.versionOf(provider);
+            if (version == 0 ? extensions.contains(provider) || instanceHas(provider) : version <= usableVersion()) {
+                return true;
+            }
+        }
+        return providers.isEmpty();
+    }
+
+    /** The spelling under which the instance may call a query of Vulkan 1.1, or null. */
+    public @Nullable String spellingOf(String query) {
+        if (usableVersion() >= Registry.apiVersion(1, 1)) {
+            return query;
+        }
+        return instanceHas("VK_KHR_get_physical_device_properties2") ? query + "KHR" : null;
+    }
+
+    private boolean instanceHas(String extension) {
+        return root() instanceof Instance instance && instance.extensions().contains(extension);
     }
 }

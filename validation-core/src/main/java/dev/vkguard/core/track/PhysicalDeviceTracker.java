@@ -144,13 +144,14 @@ final class PhysicalDeviceTracker {
     }
 
     private static boolean agree(View wide, View narrow) {
-        return Stream.of("linearTilingFeatures", "optimalTilingFeatures")
+        return Stream.of("linearTilingFeatures", "optimalTilingFeatures", "bufferFeatures")
                 .allMatch(tiling -> (narrow.get(tiling) & ~wide.get(tiling)) == 0);
     }
 
     private static void tilings(FormatSupport support, View properties, boolean wide) {
         support.image(true).learn(properties.get("linearTilingFeatures"), wide);
         support.image(false).learn(properties.get("optimalTilingFeatures"), wide);
+        support.buffer().learn(properties.get("bufferFeatures"), wide);
     }
 
     private static void extensions(PhysicalDevice physical, View arguments) {

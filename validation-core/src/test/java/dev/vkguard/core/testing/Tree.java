@@ -66,6 +66,9 @@ public final class Tree extends ForwardingMap<String, Object> {
         if (text.startsWith("[")) {
             return values(text.substring(1, text.length() - 1), ',');
         }
+        if (text.matches("-?\\d+\\.\\d+([eE]-?\\d+)?|-?Infinity|NaN")) {
+            return Double.parseDouble(text);
+        }
         if (text.matches("-?\\d+")) {
             return new BigInteger(text).longValue();
         }

@@ -14,6 +14,7 @@ import dev.vkguard.rules.common.Invocation;
 /** Lowers the commands that end the life or the contents of objects. Those are their last handle parameter. */
 @Lowers({
     "vkDestroyBuffer",
+    "vkDestroyBufferView",
     "vkDestroyCommandPool",
     "vkDestroyDescriptorPool",
     "vkDestroyDevice",
@@ -25,6 +26,7 @@ import dev.vkguard.rules.common.Invocation;
     "vkDestroyPipeline",
     "vkDestroyQueryPool",
     "vkDestroyRenderPass",
+    "vkDestroySampler",
     "vkDestroySemaphore",
     "vkDestroyTensorARM",
     "vkFreeCommandBuffers",

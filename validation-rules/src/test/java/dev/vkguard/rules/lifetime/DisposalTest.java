@@ -32,6 +32,9 @@ class DisposalTest {
     @CsvSource(delimiter = ';', textBlock = """
             00923 ; 00924 ; Buffer ; size=4 usage=1
             01001 ; 01002 ; Image ; imageType=2D format=R8_UNORM extent=1x1x1 mipLevels arrayLayers samples usage
+            01083 ; 01084 ; Sampler ; flags=0
+            00937 ; 00938 ; BufferView ; format=R8_UNORM range=4
+            01027 ; 01028 ; ImageView ; viewType=2D format=R8G8B8A8_UNORM subresourceRange.aspectMask=COLOR subresourceRange.levelCount subresourceRange.layerCount
             00042 ; 00043 ; CommandPool ; flags=0
             00379 ; 00380 ; Device ; pQueueCreateInfos[0].pQueuePriorities=[1]
             """)
@@ -39,12 +42,19 @@ class DisposalTest {
         String member = CaseFormat.UPPER_CAMEL.to(CaseFormat.LOWER_CAMEL, type);
         Tree parent =
                 type.equals("Device") ? Tree.of("physicalDevice", gpu.physicalDevice) : Tree.of("device", gpu.device);
+        Tree members = Tree.parse(info);
+        if (type.equals("BufferView")) {
+            members.put(
+                    "buffer",
+                    gpu.buffer(Tree.parse("usage=UNIFORM_TEXEL_BUFFER")).handle());
+        } else if (type.equals("ImageView")) {
+            members.put("image", gpu.image(Tree.parse("usage=SAMPLED")).handle());
+        }
         for (boolean atCreation : List.of(false, true)) {
             for (boolean atDestruction : List.of(false, true)) {
                 long handle = gpu.send(
                                 "vkCreate" + type,
-                                parent.merge(
-                                        Tree.of("pCreateInfo", Tree.parse(info), "pAllocator", allocator(atCreation))))
+                                parent.merge(Tree.of("pCreateInfo", members, "pAllocator", allocator(atCreation))))
                         .value();
                 bench.expect(
                         atCreation == atDestruction ? "" : atCreation ? missing : surplus,

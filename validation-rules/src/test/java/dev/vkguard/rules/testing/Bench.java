@@ -34,6 +34,7 @@ import java.util.function.UnaryOperator;
  * A device on the fake driver under every rule, set up from assignments as {@link Tree} reads them. It takes {@code
  * features}, {@code minor}, {@code family} and {@code poolFlags} as {@link Gpu} does, and the driver's facts under {@code
  * driver}. It has every extension that only permits things, but for those in {@code without}, and those in {@code with}.
+ * {@code limit.NAME} is short for {@code driver.properties.NAME}, and {@code chain=VkStruct} starts a new chain.
  */
 public final class Bench implements AutoCloseable {
     private static final Set<String> OPTIONS =
@@ -54,7 +55,8 @@ public final class Bench implements AutoCloseable {
 
     /** One that is not live takes its calls as those of a capture. */
     public Bench(String assignments, boolean live) {
-        spec = Tree.parse(assignments);
+        spec = Tree.parse(
+                assignments.replace("chain=", "pNext=0 pNext.sType=").replace("limit.", "driver.properties."));
         driver = new FakeDriver(Tree.of("minor", spec.number("minor", 4)).merge(spec.tree("driver")));
         below = driver;
         Settings settings = Settings.of(Map.of(), new Properties())
@@ -128,6 +130,11 @@ public final class Bench implements AutoCloseable {
     /** The assignments under a name. */
     public Tree part(String name) {
         return spec.tree(name);
+    }
+
+    /** A scene that creates an object from default members, with the bench's other assignments on top. */
+    public static Function<Bench, Runnable> creating(String type, String defaults) {
+        return bench -> () -> bench.gpu.attempt("vkCreate" + type, bench.gpu.device, bench.rest(defaults));
     }
 
     /** The assignments that are neither for the bench nor under one of some names, on top of default ones. */

@@ -1,0 +1,5 @@
+/** Samplers and Y'CbCr conversions. */
+@NullMarked
+package dev.vkguard.rules.sampler;
+
+import org.jspecify.annotations.NullMarked;
