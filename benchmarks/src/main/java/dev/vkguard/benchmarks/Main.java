@@ -1,5 +1,7 @@
 package dev.vkguard.benchmarks;
 
+import dev.vkguard.benchmarks.rig.StackVersions;
+
 import dev.vkguard.benchmarks.calls.CallsCommand;
 import dev.vkguard.benchmarks.process.LongRunCommand;
 import dev.vkguard.benchmarks.process.StartUpCommand;
@@ -20,7 +22,10 @@ public final class Main {
         org.openjdk.jmh.Main.main(arguments == null ? new String[0] : arguments);
     }
 
-    public static void main(String[] arguments) {
+    @CommandLine.Command(name = "stack", description = "The releases of the driver and the Khronos layer that get loaded.")
+void stack() { System.out.println(StackVersions.describe(true)); }
+
+public static void main(String[] arguments) {
         System.exit(new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .execute(arguments));

@@ -20,7 +20,10 @@ final class Precision {
     /** Lavapipe widens 5-bit and 6-bit components to 8 bits before it converts them, which the spec's equation does not. */
     private static final double WIDENING_ERROR = 1.0 / 255;
 
-    private Precision() {}
+    /** Lavapipe reads a 10-bit or 12-bit component together with its padding, as one of 16 bits. */
+private static final double PADDING_ERROR = 1.0 / 1023;
+
+private Precision() {}
 
     /** The error in a value that is read from a format, before it is written to another. */
     static double ofSampling(Format source, boolean linear) {
@@ -37,7 +40,7 @@ final class Precision {
             default -> 1;
         };
         return (linear ? 3 * WEIGHT_ERROR * contrast : 0)
-                + (source.isSrgb() ? SRGB_ERROR : 0)
+                + (source.isSrgb() ? SRGB_ERROR : 0) + (source.toString().matches("VK_FORMAT_R1[02]X.*") ? PADDING_ERROR : 0)
                 + (source.components().stream().allMatch(component -> component.bits() < Byte.SIZE)
                         ? WIDENING_ERROR
                         : 0);

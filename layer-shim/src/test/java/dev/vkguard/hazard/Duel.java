@@ -33,8 +33,7 @@ final class Duel implements AutoCloseable {
 
     final Gpu gpu;
 
-    /** A buffer that nothing writes. */
-    final long scratch;
+    
 
     private final Watch watch = new Watch(
             AllRules.BOOK, Settings.DEFAULTS.with(Setting.ON_ERROR, "skip").with(Setting.MUTE, "VUID-*"));
@@ -45,7 +44,7 @@ final class Duel implements AutoCloseable {
     Duel() {
         gpu = khronos.gpu;
         commands = gpu.commandBuffer("PRIMARY");
-        scratch = gpu.buffer(1024).handle();
+        
     }
 
     /** The Khronos layer gets a call even if vkguard would skip it. */

@@ -1,5 +1,7 @@
 package dev.vkguard.benchmarks.calls;
 
+import dev.vkguard.benchmarks.rig.StackVersions;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.api.Driver;
@@ -58,7 +60,8 @@ public final class CallsCommand implements Runnable {
         List<Workload> workloads = Workload.ALL.stream()
                 .filter(workload -> only.matcher(workload.name()).matches())
                 .toList();
-        Markdown.header(titles("Added to a call"));
+        System.out.println(StackVersions.describe(validators.stream().anyMatch(Validator::isKhronos)));
+Markdown.header(titles("Added to a call"));
         workloads.forEach(workload -> printCosts(measurer, workload));
         printHeadline();
         if (threads) {

@@ -1,5 +1,7 @@
 package dev.vkguard.benchmarks.process;
 
+import dev.vkguard.benchmarks.rig.StackVersions;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -42,7 +44,8 @@ public final class StartUpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Map<String, List<String>> commands = new LinkedHashMap<>();
+        System.out.println(StackVersions.describe(true));
+Map<String, List<String>> commands = new LinkedHashMap<>();
         commands.put("a JVM that loads LWJGL", jvm.command(List.of(), Program.class));
         commands.put("a device, bare", jvm.command(List.of(), Program.class, "BARE"));
         commands.put("a device, install()", jvm.command(List.of(), Program.class, "VKGUARD_HAZARDS"));

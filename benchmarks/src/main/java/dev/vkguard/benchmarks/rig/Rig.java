@@ -33,7 +33,9 @@ import org.lwjgl.system.Configuration;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.AMDBufferMarker;
-import org.lwjgl.vulkan.EXTValidationFeatures;
+import org.lwjgl.vulkan.EXTLayerSettings;
+import org.lwjgl.vulkan.VkLayerSettingEXT;
+import org.lwjgl.vulkan.VkLayerSettingsCreateInfoEXT;
 import org.lwjgl.vulkan.VK;
 import org.lwjgl.vulkan.VK13;
 import org.lwjgl.vulkan.VkApplicationInfo;
@@ -48,7 +50,6 @@ import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkQueue;
-import org.lwjgl.vulkan.VkValidationFeaturesEXT;
 
 /** An instance and a device under one validator, with a count of the errors that it has reported. A process has one. */
 public final class Rig implements AutoCloseable {
@@ -104,21 +105,25 @@ public final class Rig implements AutoCloseable {
                     .sType$Default()
                     .pApplicationInfo(
                             VkApplicationInfo.calloc(stack).sType$Default().apiVersion(VK13.VK_API_VERSION_1_3));
-            if (listens()) {
-                info.ppEnabledExtensionNames(strings(stack, List.of(VK_EXT_DEBUG_UTILS_EXTENSION_NAME)));
-            }
             if (validator.isKhronos()) {
-                info.ppEnabledLayerNames(strings(stack, List.of("VK_LAYER_KHRONOS_validation")));
-            }
-            if (validator == Validator.KHRONOS_SYNC) {
-                info.pNext(VkValidationFeaturesEXT.calloc(stack)
-                        .sType$Default()
-                        .pEnabledValidationFeatures(stack.ints(
-                                EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT)));
-            }
-            return new VkInstance(pointer(out -> check(vkCreateInstance(info, null, out))), info);
+ info.ppEnabledLayerNames(strings(stack, List.of(StackVersions.LAYER)))
+   .ppEnabledExtensionNames(strings(stack, List.of(VK_EXT_DEBUG_UTILS_EXTENSION_NAME, EXTLayerSettings.VK_EXT_LAYER_SETTINGS_EXTENSION_NAME)))
+   .pNext(khronosSettings(stack));
+} else if (listens()) {
+ info.ppEnabledExtensionNames(strings(stack, List.of(VK_EXT_DEBUG_UTILS_EXTENSION_NAME)));
+}
+return new VkInstance(pointer(out -> check(vkCreateInstance(info, null, out))), info);
         }
     }
+
+/** The layer's defaults, with its synchronization validation on or off. */
+private VkLayerSettingsCreateInfoEXT khronosSettings(MemoryStack stack) {
+ VkLayerSettingEXT.Buffer settings = VkLayerSettingEXT.calloc(1, stack);
+ settings.get(0).pLayerName(stack.UTF8(StackVersions.LAYER)).pSettingName(stack.UTF8("validate_sync"))
+   .type(EXTLayerSettings.VK_LAYER_SETTING_TYPE_BOOL32_EXT).valueCount(1)
+   .pValues(MemoryUtil.memByteBuffer(stack.ints(validator.findsHazards() ? 1 : 0)));
+ return VkLayerSettingsCreateInfoEXT.calloc(stack).sType$Default().pSettings(settings);
+}
 
     private long createMessenger() {
         try (MemoryStack stack = stackPush()) {
@@ -173,7 +178,7 @@ public final class Rig implements AutoCloseable {
     public static void check(int result) {
         if (result < 0) {
             throw new IllegalStateException(
-                    "Vulkan returned " + result + "; are lavapipe and the Khronos layer installed?");
+                    "Vulkan returned " + result + "; are lavapipe and the Khronos layer 1.4.341 installed? .ci/run in front of the command selects them");
         }
     }
 
@@ -191,6 +196,7 @@ public final class Rig implements AutoCloseable {
 
     /** Shows that the validator is really there, by recording a copy that is too large and then two that race. */
     public void proveValidator() {
+if (validator.isKhronos()) { StackVersions.layer(device.getPhysicalDevice()); }
         Commands commands = newCommands();
         long from = resources.buffer(16);
         long to = resources.buffer(16);

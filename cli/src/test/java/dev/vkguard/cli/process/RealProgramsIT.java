@@ -1,5 +1,9 @@
 package dev.vkguard.cli.process;
 
+import java.util.regex.Pattern;
+
+import com.google.common.collect.ObjectArrays;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.vkguard.core.testing.Needs;
@@ -9,10 +13,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Debian's Vulkan programs give the same output under {@code run} as without it, and no false alarm. */
+/** Real Vulkan programs give the same output under {@code run} as without it, and no false alarm. */
 class RealProgramsIT {
     /** zink destroys its device with objects alive, and sets blend state for no attachments. */
     private static final String ZINKS_OWN_ERRORS =
@@ -24,7 +26,7 @@ class RealProgramsIT {
     private Launch run(String... program) {
         Needs.lavapipe();
         Needs.program("cc");
-        Needs.program(program[0]);
+        
         return new Launch(folder, Launch.java(), "-jar", Launch.jar(), "run", "--")
                 .with((Object[]) program)
                 .variable("VKGUARD_RECORD", "calls.jsonl");
@@ -35,36 +37,39 @@ class RealProgramsIT {
     void theLayerSawTheWork() throws IOException {
         Path calls = folder.resolve("calls.jsonl");
         if (Files.exists(calls)) {
-            assertThat(Files.readString(calls).contains("\"vkQueueSubmit"))
-                    .as("a submit was recorded")
+            assertThat(Pattern.compile("\"(vkQueueSubmit|vkCopyMemoryToImage)").matcher(Files.readString(calls)).find()).as("a submit or a host copy was recorded")
                     .isTrue();
         }
     }
 
-    /** With {@code --validate} it asks for the Khronos layer, and fails on any message of that layer or the loader. */
-    @ParameterizedTest
-    @ValueSource(strings = {"--use_staging", "--validate"})
-    void vkcube(String option) {
-        if (option.equals("--validate")) {
-            Needs.khronosLayer();
-        }
-        // To stage its texture, vkcube makes a preinitialized image with optimal tiling, which newer specs forbid.
-        String[] real = option.equals("--use_staging")
-                ? new String[] {"VUID-VkImageCreateInfo-initialLayout-12478"}
-                : new String[0];
-        String[] program = {"vkcube", "--c", "30", option};
-        Launch.Outcome checked = run(program).onDisplay().run().exits(0).finds(real);
-        assertThat(checked.out())
-                .isEqualTo(
-                        new Launch(folder, (Object[]) program).onDisplay().run().out());
-    }
+/** With {@code --validate} it asks for the Khronos layer, and fails on any message of that layer or the loader. */
+@Test
+void vkcubeBesideTheKhronosLayer() {
+ Needs.khronosLayer();
+ vkcube("--validate").exits(0).finds();
+}
+
+/** To stage its texture, it makes a preinitialized image with optimal tiling, which the spec forbids. */
+@Test
+void vkcubeWithAStagedTexture() {
+ vkcube("--use_staging").exits(1).finds("VUID-VkImageCreateInfo-initialLayout-12478");
+}
+
+private Launch.Outcome vkcube(String option) {
+ String[] program = {Needs.inStack("bin/vkcube").toString(), "--c", "30", option};
+ // The loader would warn of a second Khronos layer in the system's folders.
+ Path layers = Needs.inStack("share/vulkan/explicit_layer.d");
+ Launch.Outcome alone = new Launch(folder, (Object[]) program).variable("VK_LAYER_PATH", layers).onDisplay().run().exits(0);
+ Launch.Outcome checked = run(program).variable("VK_LAYER_PATH", layers).onDisplay().run();
+ assertThat(checked.out()).isEqualTo(alone.out());
+ return checked;
+}
 
     @Test
     void ffmpegUploadsAndDownloadsTheSameFrames() {
-        String[] program =
-                ("ffmpeg -v error -init_hw_device vulkan=gpu -filter_hw_device gpu -f lavfi -i testsrc=size=96x64:rate=5:duration=1"
-                                + " -vf format=rgba,hwupload,hwdownload,format=rgba -f framemd5 -")
-                        .split(" ", -1);
+        String[] program = ObjectArrays.concat(Needs.inStack("bin/ffmpeg").toString(),
+("-v error -init_hw_device vulkan=gpu -filter_hw_device gpu -f lavfi -i testsrc=size=96x64:rate=5:duration=1"
+ + " -vf format=rgba,hwupload,hwdownload,format=rgba -f framemd5 -").split(" ", -1));
         Launch.Outcome checked = run(program).run().exits(0).finds();
         assertThat(checked.out())
                 .isEqualTo(new Launch(folder, (Object[]) program).run().exits(0).out());
@@ -79,7 +84,9 @@ class RealProgramsIT {
     @Test
     void glxgearsOverZink() {
         Needs.program("glxgears");
+        // OpenGL would load the system's XCB libraries first, and those lack functions that lavapipe calls.
         Launch.Outcome checked = endless("glxgears")
+.variable("LD_PRELOAD", Needs.inStack("lib/libxcb-dri3.so.0") + ":" + Needs.inStack("lib/libxcb-present.so.0"))
                 .variable("MESA_LOADER_DRIVER_OVERRIDE", "zink")
                 .variable("LIBGL_ALWAYS_SOFTWARE", "true")
                 .variable("GALLIUM_DRIVER", "zink")

@@ -1,5 +1,8 @@
 package dev.vkguard.cli.process;
 
+import java.io.File;
+import com.google.common.base.Joiner;
+
 import static dev.vkguard.cli.process.Programs.NO_TRANSFER_DST;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -145,7 +148,7 @@ class RunIT {
     void stacksWithAnotherLayerWithoutRun(String layers) {
         Needs.khronosLayer();
         Launch.Outcome outcome = new Launch(folder, Programs.copier(), "bad-copy", "instances")
-                .variable("VK_ADD_LAYER_PATH", Launch.jar().getParent())
+                .variable("VK_ADD_LAYER_PATH", Joiner.on(File.pathSeparator).skipNulls().join(Launch.jar().getParent(), System.getenv("VK_ADD_LAYER_PATH")))
                 .variable("VK_INSTANCE_LAYERS", layers)
                 .run()
                 .exits(0)

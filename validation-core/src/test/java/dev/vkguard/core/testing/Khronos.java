@@ -1,5 +1,8 @@
 package dev.vkguard.core.testing;
 
+import dev.vkguard.core.memory.Arena;
+import org.lwjgl.system.MemoryUtil;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.call.EntryPoint;
@@ -15,9 +18,12 @@ public final class Khronos implements AutoCloseable {
     /** A message of the layer. */
     public record Message(String id, String text) {}
 
-    public final Gpu gpu;
+    public static final String LAYER = "VK_LAYER_KHRONOS_validation";
+
+public final Gpu gpu;
     private final List<Message> messages = Collections.synchronizedList(new ArrayList<>());
-    private final long messenger;
+    private final Arena arena = new Arena();
+private final long messenger;
 
     /**
      * @param front puts something in front of the layer
@@ -27,20 +33,30 @@ public final class Khronos implements AutoCloseable {
         Needs.khronosLayer();
         gpu = new Gpu(
                 front.apply(Transport.system()),
-                Tree.parse("layers=[VK_LAYER_KHRONOS_validation] instanceExtensions=[VK_EXT_debug_utils]")
-                        .merge(options));
+                Tree.parse("instanceExtensions=[VK_EXT_debug_utils,VK_EXT_layer_settings]")
+.with("layers", List.of(LAYER))
+.with("instanceNext", settings(options.isSet("synchronization")))
+.merge(options));
         messenger = gpu.create(
                 "vkCreateDebugUtilsMessengerEXT",
                 gpu.instance,
                 Tree.parse("messageSeverity=ERROR messageType=VALIDATION").with("pfnUserCallback", callback()));
     }
 
-    /** Options that turn on synchronization validation. */
-    public static Tree synchronization() {
-        return Tree.parse("instanceExtensions=[VK_EXT_debug_utils,VK_EXT_validation_features]"
-                + " instanceNext.sType=VkValidationFeaturesEXT"
-                + " instanceNext.pEnabledValidationFeatures=[SYNCHRONIZATION_VALIDATION]");
-    }
+/** Options that turn on synchronization validation. */
+public static Tree synchronization() { return Tree.parse("synchronization"); }
+
+/** By default the layer drops an id after ten messages, and then lets the call through to the driver. */
+private Tree settings(boolean synchronization) {
+ return Tree.of("sType", "VkLayerSettingsCreateInfoEXT", "pSettings", List.of(
+   setting("enable_message_limit", false), setting("validate_sync", synchronization), setting("check_shaders_caching", false)));
+}
+
+private Tree setting(String name, boolean value) {
+ long address = arena.allocate(Integer.BYTES);
+ MemoryUtil.memPutInt(address, value ? 1 : 0);
+ return Tree.of("pLayerName", LAYER, "pSettingName", name, "type", "BOOL32", "valueCount", 1, "pValues", address);
+}
 
     private long callback() {
         // Any command with four arguments has the callback's native signature.
@@ -75,5 +91,6 @@ public final class Khronos implements AutoCloseable {
         gpu.release();
         gpu.call("vkDestroyDebugUtilsMessengerEXT", gpu.instance, messenger);
         gpu.close();
+arena.close();
     }
 }
