@@ -17,17 +17,12 @@ record Measurer(Jvm jvm, double seconds) {
 
     private static final int ITERATIONS = 20;
 
-    /** The Khronos layer takes seconds for such a call, and is native code that needs no warming up. */
-    private static boolean isMeasuredOnce(Workload workload, Validator validator) {
-        return validator.isKhronos() && workload.name().endsWith("-10000");
-    }
-
     private static double total(RunResult result, String counter) {
         return requireNonNull(result.getSecondaryResults().get(counter)).getScore();
     }
 
     Cost measure(Workload workload, Validator validator, int threads) {
-        boolean once = isMeasuredOnce(workload, validator);
+        
         TimeValue iteration = TimeValue.milliseconds((long) (seconds * 1000 / ITERATIONS));
         try {
             RunResult result = new Runner(new OptionsBuilder()
@@ -38,9 +33,9 @@ record Measurer(Jvm jvm, double seconds) {
                             .jvmArgs(jvm.arguments(validator).toArray(String[]::new))
                             .forks(1)
                             .threads(threads)
-                            .warmupIterations(once ? 0 : 1)
+                            .warmupIterations(1)
                             .warmupTime(TimeValue.milliseconds((long) (seconds * 700)))
-                            .measurementIterations(once ? 1 : ITERATIONS)
+                            .measurementIterations(ITERATIONS)
                             .measurementTime(iteration)
                             .shouldFailOnError(true)
                             .output(jvm.log())
