@@ -27,16 +27,13 @@ private final long messenger;
 
     /**
      * @param front puts something in front of the layer
-     * @param options as for {@link Gpu}
+     * @param options as for {@link Gpu}, and {@code driver}: the {@code vkGetInstanceProcAddr} of a driver to use in place of the installed ones
      */
     public Khronos(UnaryOperator<Transport> front, Tree options) {
         Needs.khronosLayer();
         gpu = new Gpu(
                 front.apply(Transport.system()),
-                Tree.parse("instanceExtensions=[VK_EXT_debug_utils,VK_EXT_layer_settings]")
-.with("layers", List.of(LAYER))
-.with("instanceNext", settings(options.isSet("synchronization")))
-.merge(options));
+                options.merge(instanceOptions(options)));
         messenger = gpu.create(
                 "vkCreateDebugUtilsMessengerEXT",
                 gpu.instance,
@@ -46,10 +43,17 @@ private final long messenger;
 /** Options that turn on synchronization validation. */
 public static Tree synchronization() { return Tree.parse("synchronization"); }
 
-/** By default the layer drops an id after ten messages, and then lets the call through to the driver. */
-private Tree settings(boolean synchronization) {
- return Tree.of("sType", "VkLayerSettingsCreateInfoEXT", "pSettings", List.of(
-   setting("enable_message_limit", false), setting("validate_sync", synchronization), setting("check_shaders_caching", false)));
+private Tree instanceOptions(Tree options) {
+ List<Object> extensions = new ArrayList<>((List<?>) options.getOrDefault("instanceExtensions", List.of()));
+extensions.addAll(List.of("VK_EXT_debug_utils", "VK_EXT_layer_settings"));
+ // By default the layer drops an id after ten messages, and then lets the call through.
+ Tree chain = Tree.of("sType", "VkLayerSettingsCreateInfoEXT", "pSettings", List.of(
+   setting("enable_message_limit", false), setting("validate_sync", options.isSet("synchronization")), setting("check_shaders_caching", false)));
+ if (options.isSet("driver")) {
+  extensions.add("VK_LUNARG_direct_driver_loading");
+  chain.with("pNext", Tree.parse("sType=VkDirectDriverLoadingListLUNARG mode=EXCLUSIVE_LUNARG").with("pDrivers[0].pfnGetInstanceProcAddr", options.get("driver")));
+ }
+ return Tree.of("layers", List.of(LAYER), "instanceExtensions", extensions, "instanceNext", chain);
 }
 
 private Tree setting(String name, boolean value) {

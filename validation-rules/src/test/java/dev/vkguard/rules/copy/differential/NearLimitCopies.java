@@ -1,5 +1,7 @@
 package dev.vkguard.rules.copy.differential;
 
+import dev.vkguard.rules.testing.differential.TestCall;
+
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.format.Axis;
@@ -20,10 +22,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 
-/** Makes random copies between a few real resources. Each is valid and often touches a limit, and then most get one value moved by a small step. */
+/** Makes random valid copies between a few real resources. They often touch a limit, so that a small change breaks them. */
 final class NearLimitCopies {
-    /** A call, with the text that it was made from. */
-    record Copy(Spelling spelling, String description, Arguments arguments) {}
 
     private record Picture(String text, Tree info, Format format, long handle) {
         long size(Axis axis, long level) {
@@ -60,12 +60,12 @@ final class NearLimitCopies {
             Spelling.BLITS,
             Spelling.RESOLVES);
 
-    private final Random random;
+    private final long commands;
+private Random random;
     private final List<Picture> pictures = new ArrayList<>();
     private final List<Long> buffers = new ArrayList<>();
 
-    NearLimitCopies(Gpu gpu, long seed) {
-        random = new Random(seed);
+    NearLimitCopies(Gpu gpu, long commands) { this.commands = commands;
         for (int twin = 0; twin < 2; twin++) {
             buffers.add(gpu.buffer(BUFFER_BYTES).handle());
             FORMATS.forEach(format -> SHAPES.forEach(shape -> addPicture(gpu, "format=" + format + " " + shape)));
@@ -88,35 +88,26 @@ final class NearLimitCopies {
         }
     }
 
-    /** Starts a command buffer in which every image is in the general layout. */
-    long begin(Gpu gpu) {
-        long commands = gpu.begin();
-        pictures.forEach(picture -> gpu.barrier(
-                commands, Gpu.transition(picture.handle(), picture.format().aspects(), "UNDEFINED", "GENERAL")));
-        return commands;
-    }
+TestCall next(Random source) {
+ random = source;
+ Spelling spelling = pick(SPELLINGS);
+ Map<String, Long> values = new TreeMap<>();
+ Map<String, Arguments.End> ends = new HashMap<>();
+ if (spelling.src() == Spelling.Kind.BUFFER && spelling.dst() == Spelling.Kind.BUFFER) { bytes(values, ends); } else { texels(spelling, values, ends); }
+ if (Spelling.BLITS.contains(spelling) && random.nextInt(4) == 0) { mirror(values); }
+Tree scene = new Tree();
+ values.forEach(scene::with);
+ return new TestCall(spelling.name(), new Arguments(spelling, scene, ends).ofCall(commands));
+}
 
-    Copy next() {
-        Spelling spelling = pick(SPELLINGS);
-        Map<String, Long> values = new TreeMap<>();
-        Map<String, Arguments.End> ends = new HashMap<>();
-        String about = spelling.src() == Spelling.Kind.BUFFER && spelling.dst() == Spelling.Kind.BUFFER
-                ? bytes(values, ends)
-                : texels(spelling, values, ends);
-        if (random.nextInt(4) != 0) {
-            String name = pick(List.copyOf(values.keySet()));
-            values.merge(
-                    name,
-                    pick(List.of(-1L, 1L, 1L, 2L, 4L, -4L)),
-                    name.endsWith("Mask") ? (mask, unused) -> pick(List.of(1L, 2L, 4L, 6L)) : Long::sum);
-            about += " with " + name + " changed";
-        }
-        Tree scene = new Tree();
-        values.forEach(scene::with);
-        return new Copy(spelling, spelling + " " + about + " " + values, new Arguments(spelling, scene, ends));
-    }
+private static void mirror(Map<String, Long> values) {
+ long width = values.get("extent.width");
+ values.merge("srcOffset.x", width, Long::sum);
+ values.merge("dstOffset.x", width, Long::sum);
+ values.put("extent.width", -width);
+}
 
-    private String bytes(Map<String, Long> values, Map<String, Arguments.End> ends) {
+    private void bytes(Map<String, Long> values, Map<String, Arguments.End> ends) {
         long size = 1 + upTo(64);
         boolean same = random.nextBoolean();
         long from = upTo(BUFFER_BYTES - 2 * size);
@@ -129,15 +120,15 @@ final class NearLimitCopies {
                 same ? from + size : upTo(BUFFER_BYTES - size)));
         ends.put("src", new Arguments.End(buffers.get(0), 0));
         ends.put("dst", new Arguments.End(buffers.get(same ? 0 : 1), 0));
-        return same ? "in one buffer" : "between buffers";
+        
     }
 
-    private String texels(Spelling spelling, Map<String, Long> values, Map<String, Arguments.End> ends) {
+    private void texels(Spelling spelling, Map<String, Long> values, Map<String, Arguments.End> ends) {
         boolean resolves = Spelling.RESOLVES.contains(spelling);
         String first = spelling.src() == Spelling.Kind.IMAGE ? "src" : "dst";
         String second = first.equals("src") ? "dst" : "src";
         Picture picture = pick(pictures.stream()
-                .filter(each -> each.text().contains("samples") == resolves)
+                .filter(each -> each.text().contains("samples") == resolves).filter(each -> !resolves || !each.format().isDepthOrStencil())
                 .toList());
         Picture partner = spelling.src() == spelling.dst() ? partner(picture, spelling) : picture;
         Place one = place(picture);
@@ -167,11 +158,11 @@ final class NearLimitCopies {
                     layers,
                     values,
                     ends);
-            return "from " + picture.text() + " to " + (partner.equals(picture) ? "itself" : partner.text());
+            return;
         }
         putLinear(second, picture.format().ofAspect(one.aspect()), layers, values);
         ends.put(second, new Arguments.End(buffers.get(0), 0));
-        return picture.text();
+        
     }
 
     /** Mostly an image that goes with the other, and sometimes any. */
