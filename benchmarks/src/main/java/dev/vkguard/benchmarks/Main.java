@@ -1,10 +1,9 @@
 package dev.vkguard.benchmarks;
 
-import dev.vkguard.benchmarks.rig.StackVersions;
-
 import dev.vkguard.benchmarks.calls.CallsCommand;
 import dev.vkguard.benchmarks.process.LongRunCommand;
 import dev.vkguard.benchmarks.process.StartUpCommand;
+import dev.vkguard.benchmarks.rig.StackVersions;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -22,10 +21,14 @@ public final class Main {
         org.openjdk.jmh.Main.main(arguments == null ? new String[0] : arguments);
     }
 
-    @CommandLine.Command(name = "stack", description = "The releases of the driver and the Khronos layer that get loaded.")
-void stack() { System.out.println(StackVersions.describe(true)); }
+    @CommandLine.Command(
+            name = "stack",
+            description = "The releases of the driver and the Khronos layer that get loaded.")
+    void stack() {
+        System.out.println(StackVersions.describe(true));
+    }
 
-public static void main(String[] arguments) {
+    public static void main(String[] arguments) {
         System.exit(new CommandLine(new Main())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .execute(arguments));

@@ -65,9 +65,12 @@ class LavapipeTest {
         return forEach(formats, (format, seed) -> {
             Format compatible = anyOf(
                     formats,
-                    other -> isPlainColor(format) ? isPlainColor(other) && other.blockBytes() == format.blockBytes() : other == format,
+                    other -> isPlainColor(format)
+                            ? isPlainColor(other) && other.blockBytes() == format.blockBytes()
+                            : other == format,
                     seed);
-            List<Tree> shapes = shapes(format, compatible).filter(twins::canMake).toList();
+            List<Tree> shapes =
+                    shapes(format, compatible).filter(twins::canMake).toList();
             Twins.Results<Map<String, byte[]>> results = twins.play(gpu -> new RandomCopies(gpu, shapes, seed).run());
             results.lavapipe()
                     .forEach((what, expected) -> assertThat(
@@ -77,16 +80,24 @@ class LavapipeTest {
         });
     }
 
-private static boolean isPlainColor(Format format) { return !format.isDepthOrStencil() && !format.needsYcbcrConversion(); }
+    private static boolean isPlainColor(Format format) {
+        return !format.isDepthOrStencil() && !format.needsYcbcrConversion();
+    }
 
-/** Subsampled formats need even sizes, and have one mip level. */
-private static Stream<Tree> shapes(Format format, Format compatible) {
- boolean ycbcr = format.needsYcbcrConversion();
- Stream<String> shapes = ycbcr ? Stream.of("extent=22x14x1", "tiling=LINEAR extent=10x6x1")
-   : Stream.of("extent=22x13x1 mipLevels=3 arrayLayers=3", "imageType=3D extent=14x13x4 mipLevels=2", "tiling=LINEAR extent=9x6x1");
- return Stream.concat(shapes.map(shape -> Tree.parse(shape).with("format", format.value())),
-   Stream.of(Tree.parse(ycbcr ? "extent=12x8x1" : "extent=12x8x1 mipLevels=2 arrayLayers=2").with("format", compatible.value())));
-}
+    /** Subsampled formats need even sizes, and have one mip level. */
+    private static Stream<Tree> shapes(Format format, Format compatible) {
+        boolean ycbcr = format.needsYcbcrConversion();
+        Stream<String> shapes = ycbcr
+                ? Stream.of("extent=22x14x1", "tiling=LINEAR extent=10x6x1")
+                : Stream.of(
+                        "extent=22x13x1 mipLevels=3 arrayLayers=3",
+                        "imageType=3D extent=14x13x4 mipLevels=2",
+                        "tiling=LINEAR extent=9x6x1");
+        return Stream.concat(
+                shapes.map(shape -> Tree.parse(shape).with("format", format.value())),
+                Stream.of(Tree.parse(ycbcr ? "extent=12x8x1" : "extent=12x8x1 mipLevels=2 arrayLayers=2")
+                        .with("format", compatible.value())));
+    }
 
     @TestFactory
     Stream<DynamicTest> nearestBlitsWithoutConversionAreExact() {
@@ -96,7 +107,7 @@ private static Stream<Tree> shapes(Format format, Format compatible) {
             for (int aspect = 0; aspect < results.emulator().size(); aspect++) {
                 byte[] ours = results.emulator().get(aspect);
                 byte[] theirs = results.lavapipe().get(aspect);
-                if ( format.isDepthOrStencil() && format.components().get(aspect).bits() == 24) {
+                if (format.isDepthOrStencil() && format.components().get(aspect).bits() == 24) {
                     // Lavapipe takes 24-bit depth through single precision, and gets some values back one lower or
                     // higher.
                     Precision.assertClose(blit.toString(), format.ofAspect(Aspects.DEPTH), 0, ours, theirs);
@@ -152,7 +163,8 @@ private static Stream<Tree> shapes(Format format, Format compatible) {
     Stream<DynamicTest> clearsAndResolvesAreWithinPrecision() {
         return forEach(
                 twins.formatsWith(TRANSFER).stream()
-                        .filter(format -> format.block().isOne() && !format.needsYcbcrConversion()).filter(LavapipeTest::fitsClearValue)
+                        .filter(format -> format.block().isOne() && !format.needsYcbcrConversion())
+                        .filter(LavapipeTest::fitsClearValue)
                         .toList(),
                 (format, seed) -> {
                     boolean resolve = twins.has(format, "COLOR_ATTACHMENT")
@@ -169,8 +181,10 @@ private static Stream<Tree> shapes(Format format, Format compatible) {
                 });
     }
 
-/** A clear value has room for only two 64-bit components. */
-private static boolean fitsClearValue(Format format) { return format.components().size() <= 2 || format.components().get(0).bits() < Long.SIZE; }
+    /** A clear value has room for only two 64-bit components. */
+    private static boolean fitsClearValue(Format format) {
+        return format.components().size() <= 2 || format.components().get(0).bits() < Long.SIZE;
+    }
 
     private static Map<Integer, byte[]> clearAndResolve(Gpu gpu, Format format, boolean resolve, Random random) {
         Tree shape = Tree.parse("extent=5x4x1 arrayLayers=3").with("format", format.value());

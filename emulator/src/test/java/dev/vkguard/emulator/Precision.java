@@ -21,9 +21,9 @@ final class Precision {
     private static final double WIDENING_ERROR = 1.0 / 255;
 
     /** Lavapipe reads a 10-bit or 12-bit component together with its padding, as one of 16 bits. */
-private static final double PADDING_ERROR = 1.0 / 1023;
+    private static final double PADDING_ERROR = 1.0 / 1023;
 
-private Precision() {}
+    private Precision() {}
 
     /** The error in a value that is read from a format, before it is written to another. */
     static double ofSampling(Format source, boolean linear) {
@@ -40,7 +40,8 @@ private Precision() {}
             default -> 1;
         };
         return (linear ? 3 * WEIGHT_ERROR * contrast : 0)
-                + (source.isSrgb() ? SRGB_ERROR : 0) + (source.toString().matches("VK_FORMAT_R1[02]X.*") ? PADDING_ERROR : 0)
+                + (source.isSrgb() ? SRGB_ERROR : 0)
+                + (source.toString().matches("VK_FORMAT_R1[02]X.*") ? PADDING_ERROR : 0)
                 + (source.components().stream().allMatch(component -> component.bits() < Byte.SIZE)
                         ? WIDENING_ERROR
                         : 0);

@@ -222,9 +222,11 @@ final class RandomCopies {
         if (Stream.of(Axis.X, Axis.Y)
                 .allMatch(axis -> (from.isWhole(axis) && to.isWhole(axis))
                         || (source.format == target.format && from.texels(axis) == to.texels(axis)))) {
-            // Lavapipe copies depth and stencil together whichever is named, so both are. ImageCopyTest copies one alone.
-int aspects = source.format.isDepthOrStencil() ? source.format.aspects() : aspect;
-record("vkCmdCopyImage",
+            // Lavapipe copies depth and stencil together whichever is named, so both are. ImageCopyTest copies one
+            // alone.
+            int aspects = source.format.isDepthOrStencil() ? source.format.aspects() : aspect;
+            record(
+                    "vkCmdCopyImage",
                     "VkCopyImageInfo2",
                     Tree.of(
                             "srcImage",
@@ -236,10 +238,12 @@ record("vkCmdCopyImage",
                             "dstImageLayout",
                             "GENERAL"),
                     Tree.of(
-                            "srcSubresource", from.subresource().with("aspectMask", aspects),
+                            "srcSubresource",
+                            from.subresource().with("aspectMask", aspects),
                             "srcOffset",
                             from.offset(),
-                            "dstSubresource", to.subresource().with("aspectMask", aspects),
+                            "dstSubresource",
+                            to.subresource().with("aspectMask", aspects),
                             "dstOffset",
                             to.offset(),
                             "extent",

@@ -1,13 +1,12 @@
 package dev.vkguard.hazard;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Sets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import com.google.common.collect.TreeMultiset;
 import dev.vkguard.core.report.Report;
 import dev.vkguard.core.sync.Hazard;
@@ -23,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class DifferentialTest {
     private static final int SEQUENCES = Integer.getInteger("sequences", 200);
     private static final int LENGTH = 30;
-private static final ImmutableSet<Integer> SEEDS_OF_RARE_DISAGREEMENTS = ImmutableSet.of(295, 1160, 7133);
+    private static final ImmutableSet<Integer> SEEDS_OF_RARE_DISAGREEMENTS = ImmutableSet.of(295, 1160, 7133);
     private static final Pattern HINT =
             Pattern.compile("srcStageMask = (.*), srcAccessMask = (.*), dstStageMask = (.*), dstAccessMask = ([^;]*)");
 
@@ -36,11 +35,11 @@ private static final ImmutableSet<Integer> SEEDS_OF_RARE_DISAGREEMENTS = Immutab
             RandomActions actions = new RandomActions(duel.gpu);
             for (int seed : Sets.union(ContiguousSet.closedOpen(0, SEQUENCES), SEEDS_OF_RARE_DISAGREEMENTS)) {
                 actions.restart(seed);
-                compare(duel, actions); 
+                compare(duel, actions);
             }
         }
         assertThat(unexplained).isEmpty();
-assertThat(Disagreement.values()).allMatch(kind -> outcomes.contains(kind.name()), "occurs");
+        assertThat(Disagreement.values()).allMatch(kind -> outcomes.contains(kind.name()), "occurs");
         for (Hazard hazard : List.of(Hazard.READ_AFTER_WRITE, Hazard.WRITE_AFTER_READ, Hazard.WRITE_AFTER_WRITE)) {
             assertThat(outcomes.count(hazard.id())).as("%s", outcomes).isGreaterThan(SEQUENCES / 4);
         }
@@ -86,6 +85,4 @@ assertThat(Disagreement.values()).allMatch(kind -> outcomes.contains(kind.name()
         Tree access = Tree.of("srcAccessMask", masks.group(2), "dstAccessMask", masks.group(4));
         return Action.of("vkCmdPipelineBarrier", masks.group(1), masks.group(3), 0, List.of(access));
     }
-
-
 }

@@ -1,11 +1,10 @@
 package dev.vkguard.hazard;
 
-import dev.vkguard.core.sync.Hazard;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
+import dev.vkguard.core.sync.Hazard;
 import dev.vkguard.core.testing.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +25,8 @@ enum Disagreement {
      */
     NONE_ENDS_CHAINS {
         @Override
-        List<Action> rewrite(List<Action> actions) { return eachDependency(
+        List<Action> rewrite(List<Action> actions) {
+            return eachDependency(
                     actions,
                     dependency -> barriers(dependency).forEach(barrier -> {
                         barrier.replace("srcStageMask", "NONE", "TOP_OF_PIPE");
@@ -68,32 +68,41 @@ enum Disagreement {
         }
     },
 
-/**
- * It takes a write to be visible to a read that is ordered after another read of it. The spec makes a write visible
- * only to the stages and accesses that a barrier names.
- */
-READS_PASS_ON_VISIBILITY {
-@Override boolean fits(Duel.Verdicts verdicts) { return verdicts.ours().stream().anyMatch(report -> report.vuid().equals(Hazard.READ_AFTER_WRITE.id())); }
- @Override List<Action> rewrite(List<Action> actions) {
-  List<Action> rewritten = new ArrayList<>(actions);
-  if (actions.size() > 2) {
-   rewritten.subList(1, actions.size() - 1).removeIf(action -> action.name().matches("vkCmd(Copy|Blit).*"));
-  }
-  return rewritten;
- }
-};
+    /**
+     * It takes a write to be visible to a read that is ordered after another read of it. The spec makes a write visible
+     * only to the stages and accesses that a barrier names.
+     */
+    READS_PASS_ON_VISIBILITY {
+        @Override
+        boolean fits(Duel.Verdicts verdicts) {
+            return verdicts.ours().stream().anyMatch(report -> report.vuid().equals(Hazard.READ_AFTER_WRITE.id()));
+        }
 
-private static final String BARRIER_2 = "vkCmdPipelineBarrier2";
+        @Override
+        List<Action> rewrite(List<Action> actions) {
+            List<Action> rewritten = new ArrayList<>(actions);
+            if (actions.size() > 2) {
+                rewritten
+                        .subList(1, actions.size() - 1)
+                        .removeIf(action -> action.name().matches("vkCmd(Copy|Blit).*"));
+            }
+            return rewritten;
+        }
+    };
+
+    private static final String BARRIER_2 = "vkCmdPipelineBarrier2";
 
     abstract List<Action> rewrite(List<Action> actions);
 
-/** Whether this can be the cause of such verdicts at all. */
-boolean fits(Duel.Verdicts verdicts) { return true; }
+    /** Whether this can be the cause of such verdicts at all. */
+    boolean fits(Duel.Verdicts verdicts) {
+        return true;
+    }
 
     /** The fewest kinds that explain why the layers disagree on the last command. It is empty if none do. */
     static Set<Disagreement> explain(List<Action> actions, Duel duel) {
         return Sets.powerSet(EnumSet.allOf(Disagreement.class)).stream()
-                .filter(kinds -> !kinds.isEmpty() )
+                .filter(kinds -> !kinds.isEmpty())
                 .sorted(Comparator.comparingInt(Set::size))
                 .filter(kinds -> explains(kinds, actions, duel))
                 .findFirst()
@@ -107,7 +116,9 @@ boolean fits(Duel.Verdicts verdicts) { return true; }
         for (Disagreement kind : kinds) {
             rewritten = kind.rewrite(rewritten);
             Duel.Verdicts next = duel.replay(rewritten);
-            if (!kind.fits(verdicts) || next == null || next.ours().isEmpty() != verdicts.ours().isEmpty()) {
+            if (!kind.fits(verdicts)
+                    || next == null
+                    || next.ours().isEmpty() != verdicts.ours().isEmpty()) {
                 return false;
             }
             verdicts = next;

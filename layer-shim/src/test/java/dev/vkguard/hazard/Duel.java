@@ -33,8 +33,6 @@ final class Duel implements AutoCloseable {
 
     final Gpu gpu;
 
-    
-
     private final Watch watch = new Watch(
             AllRules.BOOK, Settings.DEFAULTS.with(Setting.ON_ERROR, "skip").with(Setting.MUTE, "VUID-*"));
     private final Khronos khronos =
@@ -44,7 +42,6 @@ final class Duel implements AutoCloseable {
     Duel() {
         gpu = khronos.gpu;
         commands = gpu.commandBuffer("PRIMARY");
-        
     }
 
     /** The Khronos layer gets a call even if vkguard would skip it. */

@@ -1,12 +1,11 @@
 package dev.vkguard.benchmarks.calls;
 
-import dev.vkguard.benchmarks.rig.StackVersions;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.api.Driver;
 import dev.vkguard.benchmarks.Jvm;
 import dev.vkguard.benchmarks.Markdown;
+import dev.vkguard.benchmarks.rig.StackVersions;
 import dev.vkguard.benchmarks.rig.Validator;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,7 +60,7 @@ public final class CallsCommand implements Runnable {
                 .filter(workload -> only.matcher(workload.name()).matches())
                 .toList();
         System.out.println(StackVersions.describe(validators.stream().anyMatch(Validator::isKhronos)));
-Markdown.header(titles("Added to a call"));
+        Markdown.header(titles("Added to a call"));
         workloads.forEach(workload -> printCosts(measurer, workload));
         printHeadline();
         if (threads) {

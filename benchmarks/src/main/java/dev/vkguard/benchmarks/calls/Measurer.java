@@ -22,7 +22,7 @@ record Measurer(Jvm jvm, double seconds) {
     }
 
     Cost measure(Workload workload, Validator validator, int threads) {
-        
+
         TimeValue iteration = TimeValue.milliseconds((long) (seconds * 1000 / ITERATIONS));
         try {
             RunResult result = new Runner(new OptionsBuilder()

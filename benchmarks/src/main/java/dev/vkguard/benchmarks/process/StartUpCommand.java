@@ -1,7 +1,5 @@
 package dev.vkguard.benchmarks.process;
 
-import dev.vkguard.benchmarks.rig.StackVersions;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +10,7 @@ import dev.vkguard.api.Driver;
 import dev.vkguard.benchmarks.Jvm;
 import dev.vkguard.benchmarks.Markdown;
 import dev.vkguard.benchmarks.rig.Rig;
+import dev.vkguard.benchmarks.rig.StackVersions;
 import dev.vkguard.benchmarks.rig.Validator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -45,7 +44,7 @@ public final class StartUpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         System.out.println(StackVersions.describe(true));
-Map<String, List<String>> commands = new LinkedHashMap<>();
+        Map<String, List<String>> commands = new LinkedHashMap<>();
         commands.put("a JVM that loads LWJGL", jvm.command(List.of(), Program.class));
         commands.put("a device, bare", jvm.command(List.of(), Program.class, "BARE"));
         commands.put("a device, install()", jvm.command(List.of(), Program.class, "VKGUARD_HAZARDS"));

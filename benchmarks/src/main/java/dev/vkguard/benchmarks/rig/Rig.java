@@ -34,8 +34,6 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.AMDBufferMarker;
 import org.lwjgl.vulkan.EXTLayerSettings;
-import org.lwjgl.vulkan.VkLayerSettingEXT;
-import org.lwjgl.vulkan.VkLayerSettingsCreateInfoEXT;
 import org.lwjgl.vulkan.VK;
 import org.lwjgl.vulkan.VK13;
 import org.lwjgl.vulkan.VkApplicationInfo;
@@ -48,6 +46,8 @@ import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
 import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
+import org.lwjgl.vulkan.VkLayerSettingEXT;
+import org.lwjgl.vulkan.VkLayerSettingsCreateInfoEXT;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkQueue;
 
@@ -106,24 +106,31 @@ public final class Rig implements AutoCloseable {
                     .pApplicationInfo(
                             VkApplicationInfo.calloc(stack).sType$Default().apiVersion(VK13.VK_API_VERSION_1_3));
             if (validator.isKhronos()) {
- info.ppEnabledLayerNames(strings(stack, List.of(StackVersions.LAYER)))
-   .ppEnabledExtensionNames(strings(stack, List.of(VK_EXT_DEBUG_UTILS_EXTENSION_NAME, EXTLayerSettings.VK_EXT_LAYER_SETTINGS_EXTENSION_NAME)))
-   .pNext(khronosSettings(stack));
-} else if (listens()) {
- info.ppEnabledExtensionNames(strings(stack, List.of(VK_EXT_DEBUG_UTILS_EXTENSION_NAME)));
-}
-return new VkInstance(pointer(out -> check(vkCreateInstance(info, null, out))), info);
+                info.ppEnabledLayerNames(strings(stack, List.of(StackVersions.LAYER)))
+                        .ppEnabledExtensionNames(strings(
+                                stack,
+                                List.of(
+                                        VK_EXT_DEBUG_UTILS_EXTENSION_NAME,
+                                        EXTLayerSettings.VK_EXT_LAYER_SETTINGS_EXTENSION_NAME)))
+                        .pNext(khronosSettings(stack));
+            } else if (listens()) {
+                info.ppEnabledExtensionNames(strings(stack, List.of(VK_EXT_DEBUG_UTILS_EXTENSION_NAME)));
+            }
+            return new VkInstance(pointer(out -> check(vkCreateInstance(info, null, out))), info);
         }
     }
 
-/** The layer's defaults, with its synchronization validation on or off. */
-private VkLayerSettingsCreateInfoEXT khronosSettings(MemoryStack stack) {
- VkLayerSettingEXT.Buffer settings = VkLayerSettingEXT.calloc(1, stack);
- settings.get(0).pLayerName(stack.UTF8(StackVersions.LAYER)).pSettingName(stack.UTF8("validate_sync"))
-   .type(EXTLayerSettings.VK_LAYER_SETTING_TYPE_BOOL32_EXT).valueCount(1)
-   .pValues(MemoryUtil.memByteBuffer(stack.ints(validator.findsHazards() ? 1 : 0)));
- return VkLayerSettingsCreateInfoEXT.calloc(stack).sType$Default().pSettings(settings);
-}
+    /** The layer's defaults, with its synchronization validation on or off. */
+    private VkLayerSettingsCreateInfoEXT khronosSettings(MemoryStack stack) {
+        VkLayerSettingEXT.Buffer settings = VkLayerSettingEXT.calloc(1, stack);
+        settings.get(0)
+                .pLayerName(stack.UTF8(StackVersions.LAYER))
+                .pSettingName(stack.UTF8("validate_sync"))
+                .type(EXTLayerSettings.VK_LAYER_SETTING_TYPE_BOOL32_EXT)
+                .valueCount(1)
+                .pValues(MemoryUtil.memByteBuffer(stack.ints(validator.findsHazards() ? 1 : 0)));
+        return VkLayerSettingsCreateInfoEXT.calloc(stack).sType$Default().pSettings(settings);
+    }
 
     private long createMessenger() {
         try (MemoryStack stack = stackPush()) {
@@ -178,7 +185,8 @@ private VkLayerSettingsCreateInfoEXT khronosSettings(MemoryStack stack) {
     public static void check(int result) {
         if (result < 0) {
             throw new IllegalStateException(
-                    "Vulkan returned " + result + "; are lavapipe and the Khronos layer 1.4.341 installed? .ci/run in front of the command selects them");
+                    "Vulkan returned " + result
+                            + "; are lavapipe and the Khronos layer 1.4.341 installed? .ci/run in front of the command selects them");
         }
     }
 
@@ -196,7 +204,9 @@ private VkLayerSettingsCreateInfoEXT khronosSettings(MemoryStack stack) {
 
     /** Shows that the validator is really there, by recording a copy that is too large and then two that race. */
     public void proveValidator() {
-if (validator.isKhronos()) { StackVersions.layer(device.getPhysicalDevice()); }
+        if (validator.isKhronos()) {
+            StackVersions.layer(device.getPhysicalDevice());
+        }
         Commands commands = newCommands();
         long from = resources.buffer(16);
         long to = resources.buffer(16);

@@ -1,14 +1,13 @@
 package dev.vkguard.benchmarks.rig;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.vkguard.api.Driver;
-
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MAJOR;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MINOR;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_PATCH;
 import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceLayerProperties;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.api.Driver;
 import java.nio.IntBuffer;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
@@ -40,8 +39,11 @@ public final class StackVersions {
 
     private static String driver(VkPhysicalDevice physical) {
         try (MemoryStack stack = stackPush()) {
-            VkPhysicalDeviceDriverProperties driver = VkPhysicalDeviceDriverProperties.calloc(stack).sType$Default();
-            VK11.vkGetPhysicalDeviceProperties2(physical, VkPhysicalDeviceProperties2.calloc(stack).sType$Default().pNext(driver));
+            VkPhysicalDeviceDriverProperties driver =
+                    VkPhysicalDeviceDriverProperties.calloc(stack).sType$Default();
+            VK11.vkGetPhysicalDeviceProperties2(
+                    physical,
+                    VkPhysicalDeviceProperties2.calloc(stack).sType$Default().pNext(driver));
             return driver.driverNameString() + " of " + driver.driverInfoString();
         }
     }
@@ -58,8 +60,9 @@ public final class StackVersions {
         String version = VK_API_VERSION_MAJOR(declared) + "." + VK_API_VERSION_MINOR(declared) + "." + patch;
         String loaded = libraryPatch(physical);
         if (patch < OLDEST_PATCH || !loaded.equals(Integer.toString(patch))) {
-            throw new IllegalStateException("the benchmarks need the Khronos layer 1.4." + OLDEST_PATCH + ", but the loader found a manifest of "
-                + version + " and a library of header version " + loaded + "; put .ci/run in front of the command");
+            throw new IllegalStateException("the benchmarks need the Khronos layer 1.4." + OLDEST_PATCH
+                    + ", but the loader found a manifest of " + version + " and a library of header version " + loaded
+                    + "; put .ci/run in front of the command");
         }
         return version;
     }
@@ -70,7 +73,11 @@ public final class StackVersions {
             Rig.check(vkEnumerateInstanceLayerProperties(count, null));
             try (VkLayerProperties.Buffer layers = VkLayerProperties.calloc(count.get(0))) {
                 Rig.check(vkEnumerateInstanceLayerProperties(count, layers));
-                return layers.stream().filter(layer -> layer.layerNameString().equals(LAYER)).findFirst().orElseThrow().specVersion();
+                return layers.stream()
+                        .filter(layer -> layer.layerNameString().equals(LAYER))
+                        .findFirst()
+                        .orElseThrow()
+                        .specVersion();
             }
         }
     }
@@ -83,8 +90,11 @@ public final class StackVersions {
             VkPhysicalDeviceToolProperties.Buffer tools = VkPhysicalDeviceToolProperties.calloc(MAX_TOOLS, stack);
             tools.forEach(VkPhysicalDeviceToolProperties::sType$Default);
             Rig.check(JNI.callPPPI(physical.address(), MemoryUtil.memAddress(count), tools.address(), query));
-            return tools.limit(count.get(0)).stream().filter(tool -> tool.layerString().equals(LAYER))
-                .map(VkPhysicalDeviceToolProperties::versionString).findFirst().orElse("unknown");
+            return tools.limit(count.get(0)).stream()
+                    .filter(tool -> tool.layerString().equals(LAYER))
+                    .map(VkPhysicalDeviceToolProperties::versionString)
+                    .findFirst()
+                    .orElse("unknown");
         }
     }
 }

@@ -51,14 +51,15 @@ class SharedCapturesTest {
                 .contains("not checked: 1 rule, because the data");
     }
 
-@Test
-void theProfileOfTheirOwnDriverChangesNoVerdictOfTheRecordedPrograms() {
- Path recorded = Needs.shared("captures/recorded");
- Path profile = Needs.shared("profiles/lavapipe.json");
- SetMultimap<String, String> found = vuidsByFile(recorded);
- assertThat(vuidsByFile("--profile", profile, recorded)).isEqualTo(found);
- assertThat(vuidsByFile("--profile", profile, "--profile-overrides", recorded)).isEqualTo(found);
-}
+    @Test
+    void theProfileOfTheirOwnDriverChangesNoVerdictOfTheRecordedPrograms() {
+        Path recorded = Needs.shared("captures/recorded");
+        Path profile = Needs.shared("profiles/lavapipe.json");
+        SetMultimap<String, String> found = vuidsByFile(recorded);
+        assertThat(vuidsByFile("--profile", profile, recorded)).isEqualTo(found);
+        assertThat(vuidsByFile("--profile", profile, "--profile-overrides", recorded))
+                .isEqualTo(found);
+    }
 
     @Test
     void convertedCapturesGetWhatTheirBinariesGet(@TempDir Path folder) throws IOException, InterruptedException {

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Builds {@code examples/junit} outside the checkout, against this build's jars as {@code mvn install} lays them out. */
 class ExampleIT {
     private static final List<String> MODULES =
-            List.of("validation-core", "validation-rules", "emulator", "capture", "layer-shim");
+            List.of("bindings", "validation-core", "validation-rules", "emulator", "capture", "layer-shim");
 
     @TempDir
     Path folder;

@@ -1,12 +1,11 @@
 package dev.vkguard.cli.process;
 
-import java.io.File;
-import com.google.common.base.Joiner;
-
 import static dev.vkguard.cli.process.Programs.NO_TRANSFER_DST;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Joiner;
 import dev.vkguard.core.testing.Needs;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -148,7 +147,11 @@ class RunIT {
     void stacksWithAnotherLayerWithoutRun(String layers) {
         Needs.khronosLayer();
         Launch.Outcome outcome = new Launch(folder, Programs.copier(), "bad-copy", "instances")
-                .variable("VK_ADD_LAYER_PATH", Joiner.on(File.pathSeparator).skipNulls().join(Launch.jar().getParent(), System.getenv("VK_ADD_LAYER_PATH")))
+                .variable(
+                        "VK_ADD_LAYER_PATH",
+                        Joiner.on(File.pathSeparator)
+                                .skipNulls()
+                                .join(Launch.jar().getParent(), System.getenv("VK_ADD_LAYER_PATH")))
                 .variable("VK_INSTANCE_LAYERS", layers)
                 .run()
                 .exits(0)

@@ -1,13 +1,14 @@
 package dev.vkguard.cli.released;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.vkguard.core.testing.Needs;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What release 0.1.0 wrote or listed, in {@code src/test/resources/released}. Those files never change. */
 final class Released {
@@ -23,6 +24,8 @@ final class Released {
         Files.write(folder.resolve(name), new TreeSet<>(current));
         List<String> released = Files.readAllLines(file(name));
         assertThat(released).isNotEmpty();
-        assertThat(released.stream().filter(line -> !current.contains(line))).as("what is lost of %s", name).isEmpty();
+        assertThat(released.stream().filter(line -> !current.contains(line)))
+                .as("what is lost of %s", name)
+                .isEmpty();
     }
 }

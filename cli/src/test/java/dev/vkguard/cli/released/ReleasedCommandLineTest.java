@@ -1,29 +1,28 @@
 package dev.vkguard.cli.released;
 
-import dev.vkguard.VkGuard;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import java.util.Locale;
-import dev.vkguard.cli.Main;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Properties;
-import dev.vkguard.cli.testing.Ran;
-import java.util.Set;
-import dev.vkguard.core.settings.Setting;
-import dev.vkguard.core.settings.Settings;
-import com.google.common.base.Splitter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
+import static dev.vkguard.cli.testing.Ran.vkguard;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.vkguard.cli.testing.Ran.vkguard;
-
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.MoreCollectors;
+import dev.vkguard.VkGuard;
+import dev.vkguard.cli.Main;
+import dev.vkguard.cli.testing.Ran;
+import dev.vkguard.core.settings.Setting;
+import dev.vkguard.core.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
 
 /** The released flags, settings and exit statuses. {@code RunIT} and {@code AgentIT} have the statuses of live programs. */
@@ -35,9 +34,13 @@ class ReleasedCommandLineTest {
     void keepsEveryFlag() throws IOException {
         CommandLine main = new CommandLine(Main.class);
         Set<String> flags = new TreeSet<>();
-        for (CommandLine command : Iterables.concat(List.of(main), main.getSubcommands().values())) {
-            command.getCommandSpec().optionsMap().forEach((flag, option) -> flags.add(
-                command.getCommandSpec().qualifiedName() + " " + flag + (option.arity().max() > 0 ? " VALUE" : "")));
+        for (CommandLine command :
+                Iterables.concat(List.of(main), main.getSubcommands().values())) {
+            command.getCommandSpec()
+                    .optionsMap()
+                    .forEach(
+                            (flag, option) -> flags.add(command.getCommandSpec().qualifiedName() + " " + flag
+                                    + (option.arity().max() > 0 ? " VALUE" : "")));
         }
         Released.assertKept("flags.txt", flags);
     }
@@ -61,14 +64,18 @@ class ReleasedCommandLineTest {
             record,           false, calls.jsonl
             """)
     void keepsEverySettingInEveryForm(String name, boolean hasDefault, String values) {
-        Setting<?> setting = Setting.ALL.stream().filter(each -> each.name().equals(name)).collect(MoreCollectors.onlyElement());
+        Setting<?> setting =
+                Setting.ALL.stream().filter(each -> each.name().equals(name)).collect(MoreCollectors.onlyElement());
         List<String> texts = Splitter.on(' ').splitToList(values);
         for (String text : texts) {
             Properties properties = new Properties();
             properties.setProperty("vkguard." + name, text);
             String variable = "VKGUARD_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
             VkGuard.builder().set(name, text);
-            assertThat(List.of(Settings.of(Map.of(), properties), Settings.of(Map.of(variable, text), new Properties()), Settings.ofAgent(name + "=" + text)))
+            assertThat(List.of(
+                            Settings.of(Map.of(), properties),
+                            Settings.of(Map.of(variable, text), new Properties()),
+                            Settings.ofAgent(name + "=" + text)))
                     .allSatisfy(settings -> assertThat(settings.text(setting)).endsWith(text));
         }
         if (hasDefault) {
@@ -108,7 +115,10 @@ class ReleasedCommandLineTest {
             """)
     void keepsEveryExitStatus(int status, String line) {
         Map<String, Object> files = Map.of("RECORDING", Released.file("recording.jsonl"), "OUT", folder.resolve("out"));
-        Ran ran = vkguard(Splitter.on(' ').splitToStream(line).map(word -> files.getOrDefault(word, word)).toArray());
+        Ran ran = vkguard(Splitter.on(' ')
+                .splitToStream(line)
+                .map(word -> files.getOrDefault(word, word))
+                .toArray());
         assertThat(ran.status()).as(ran.err()).isEqualTo(status);
     }
 }

@@ -1,19 +1,19 @@
 package dev.vkguard.cli.released;
 
+import static dev.vkguard.cli.testing.Ran.vkguard;
 import static java.util.stream.Collectors.joining;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.vkguard.cli.testing.Ran;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.vkguard.cli.testing.Ran.vkguard;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vkguard.cli.testing.Ran;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The release wrote a recording of {@link FaultyProgram}, and from it a JSON report and a baseline. */
 class ReleasedFilesTest {
@@ -22,7 +22,9 @@ class ReleasedFilesTest {
     /** What identifies each finding. A newer vkguard may find more in the same calls. */
     private static List<String> findings(List<JsonNode> report) {
         return report.stream()
-                .map(finding -> Stream.of("vuid", "severity", "command", "call").map(key -> finding.get(key).asText()).collect(joining(" ")))
+                .map(finding -> Stream.of("vuid", "severity", "command", "call")
+                        .map(key -> finding.get(key).asText())
+                        .collect(joining(" ")))
                 .toList();
     }
 

@@ -1,26 +1,25 @@
 package dev.vkguard.cli.released;
 
-import dev.vkguard.VkGuard;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.vkguard.core.testing.Needs;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.vkguard.cli.testing.Ran;
-import dev.vkguard.api.ReportFormat;
-import java.util.Set;
-import dev.vkguard.core.report.SpecText;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
+import static dev.vkguard.cli.testing.Ran.vkguard;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static dev.vkguard.cli.testing.Ran.vkguard;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.vkguard.VkGuard;
+import dev.vkguard.api.ReportFormat;
+import dev.vkguard.cli.testing.Ran;
+import dev.vkguard.core.report.SpecText;
+import dev.vkguard.core.testing.Needs;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
@@ -48,7 +47,12 @@ class ReleasedKeysTest {
         vkguard("check", "--write-baseline", baseline, RECORDING);
         add("baseline", Files.readString(baseline));
         String xml = vkguard("check", "--format=junit", RECORDING, unreadable).out();
-        add("junit ", DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(xml))).getDocumentElement());
+        add(
+                "junit ",
+                DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new InputSource(new StringReader(xml)))
+                        .getDocumentElement());
         Released.assertKept("keys-of-check.txt", keys);
     }
 
@@ -56,17 +60,33 @@ class ReleasedKeysTest {
     void ofALiveProgram() throws IOException {
         Path log = folder.resolve("log");
         Path recording = folder.resolve("recording");
-        FaultyProgram.run(VkGuard.builder().format(ReportFormat.JSON).log(log).stacks(true).record(recording), FaultyProgram::makeMistakes);
+        FaultyProgram.run(
+                VkGuard.builder()
+                        .format(ReportFormat.JSON)
+                        .log(log)
+                        .stacks(true)
+                        .record(recording),
+                FaultyProgram::makeMistakes);
         add("json", Files.readString(log));
         add("recording", Files.readString(recording));
-        FaultyProgram.run(VkGuard.builder().format(ReportFormat.JSON).log(log).stacks(true).breadcrumbs(true).loseDeviceAt(1), FaultyProgram::submitNestedWork);
+        FaultyProgram.run(
+                VkGuard.builder()
+                        .format(ReportFormat.JSON)
+                        .log(log)
+                        .stacks(true)
+                        .breadcrumbs(true)
+                        .loseDeviceAt(1),
+                FaultyProgram::submitNestedWork);
         add("json", Files.readString(log));
         Released.assertKept("keys-of-live.txt", keys);
     }
 
     @Test
     void ofRulesAndExplain() throws IOException {
-        add("rules", vkguard("rules", "--format=json", "VkBufferImageCopy-*", "vkCmdCopyBufferToImage-*").out());
+        add(
+                "rules",
+                vkguard("rules", "--format=json", "VkBufferImageCopy-*", "vkCmdCopyBufferToImage-*")
+                        .out());
         add("explain", vkguard("explain", "--format=json", VUID).out());
         keys.removeIf(key -> key.startsWith("explain .spec"));
         Released.assertKept("keys-of-rules.txt", keys);
@@ -83,11 +103,15 @@ class ReleasedKeysTest {
         Ran.json(text).forEach(value -> add(report + " ", value));
     }
 
-private void add(String path, JsonNode value) {
- if (value.isArray()) { value.forEach(element -> add(path + "[]", element)); }
- else if (value.isObject() && !OPAQUE.matcher(path).find()) { value.properties().forEach(member -> add(path + "." + member.getKey(), member.getValue())); }
- else { keys.add(path + " " + value.getNodeType()); }
-}
+    private void add(String path, JsonNode value) {
+        if (value.isArray()) {
+            value.forEach(element -> add(path + "[]", element));
+        } else if (value.isObject() && !OPAQUE.matcher(path).find()) {
+            value.properties().forEach(member -> add(path + "." + member.getKey(), member.getValue()));
+        } else {
+            keys.add(path + " " + value.getNodeType());
+        }
+    }
 
     private void add(String parent, Element element) {
         String path = parent + "/" + element.getTagName();

@@ -24,9 +24,11 @@ public record Ran(int status, String out, String err) {
     }
 
     /** The JSON values on standard output. */
-    public List<JsonNode> json() { return json(out); }
+    public List<JsonNode> json() {
+        return json(out);
+    }
 
-public static List<JsonNode> json(String text) {
+    public static List<JsonNode> json(String text) {
         try (MappingIterator<JsonNode> values =
                 new ObjectMapper().readerFor(JsonNode.class).readValues(text)) {
             return values.readAll();

@@ -73,21 +73,25 @@ public class Client implements AutoCloseable {
         new Marshaller(arena, true).write(struct, (Map<?, ?>) Shorthand.complete(struct.type(), members));
     }
 
-/** Makes a call, whatever it returns. */
-@CanIgnoreReturnValue
-public final Reply attempt(String name, Object... arguments) { return send(name, named(name, arguments)); }
+    /** Makes a call, whatever it returns. */
+    @CanIgnoreReturnValue
+    public final Reply attempt(String name, Object... arguments) {
+        return send(name, named(name, arguments));
+    }
 
-/** Gives a command's arguments the names of their parameters. */
-public static Tree named(String name, Object... arguments) {
- List<Member> parameters = Registry.command(name).parameters().members();
- Iterator<Object> given = Arrays.asList(arguments).iterator();
- Tree named = new Tree();
- for (Member parameter : parameters) {
-  if (given.hasNext() && !parameter.name().equals("pAllocator") && !isCount(parameter, parameters)) { named.put(parameter.name(), given.next()); }
- }
- Preconditions.checkArgument(!given.hasNext(), "too many arguments for %s", name);
- return named;
-}
+    /** Gives a command's arguments the names of their parameters. */
+    public static Tree named(String name, Object... arguments) {
+        List<Member> parameters = Registry.command(name).parameters().members();
+        Iterator<Object> given = Arrays.asList(arguments).iterator();
+        Tree named = new Tree();
+        for (Member parameter : parameters) {
+            if (given.hasNext() && !parameter.name().equals("pAllocator") && !isCount(parameter, parameters)) {
+                named.put(parameter.name(), given.next());
+            }
+        }
+        Preconditions.checkArgument(!given.hasNext(), "too many arguments for %s", name);
+        return named;
+    }
 
     private static boolean isCount(Member parameter, List<Member> parameters) {
         return parameter.pointers() == 0

@@ -7,7 +7,6 @@ import dev.vkguard.core.registry.Registry;
 import java.util.List;
 import java.util.Optional;
 
-
 /**
  * The lavapipe and the Khronos layer that the loader gives this process. The libraries themselves are asked, since a
  * manifest can lead to the library of another release.
@@ -25,7 +24,9 @@ record InstalledStack(int lavapipe, Optional<String> layer) {
         } catch (UnsatisfiedLinkError noLoader) {
             return NONE;
         }
-        return ask(loader, List.of(Khronos.LAYER)).or(() -> ask(loader, List.of())).orElse(NONE);
+        return ask(loader, List.of(Khronos.LAYER))
+                .or(() -> ask(loader, List.of()))
+                .orElse(NONE);
     }
 
     /** Empty if there can be no instance with these layers. */
@@ -40,10 +41,12 @@ record InstalledStack(int lavapipe, Optional<String> layer) {
             InstalledStack found = NONE;
             Client.Reply devices = client.attempt("vkEnumeratePhysicalDevices", created.value());
             for (long device : devices.result() == VK_SUCCESS ? devices.values() : new long[0]) {
-                View properties = client.call("vkGetPhysicalDeviceProperties", device).struct();
+                View properties =
+                        client.call("vkGetPhysicalDeviceProperties", device).struct();
                 if (properties.string("deviceName").contains("llvmpipe")) {
                     found = new InstalledStack(
-                            properties.getInt("driverVersion"), layers.isEmpty() ? Optional.empty() : layerOf(client, device));
+                            properties.getInt("driverVersion"),
+                            layers.isEmpty() ? Optional.empty() : layerOf(client, device));
                     break;
                 }
             }
@@ -60,5 +63,7 @@ record InstalledStack(int lavapipe, Optional<String> layer) {
                 .findFirst();
     }
 
-boolean hasLavapipe(int major, int minor, int patch) { return lavapipe >= (Registry.apiVersion(major, minor) | patch); }
+    boolean hasLavapipe(int major, int minor, int patch) {
+        return lavapipe >= (Registry.apiVersion(major, minor) | patch);
+    }
 }

@@ -1,17 +1,16 @@
 package dev.vkguard.core.testing;
 
-import dev.vkguard.core.memory.Arena;
-import org.lwjgl.system.MemoryUtil;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.call.EntryPoint;
+import dev.vkguard.core.memory.Arena;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Registry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.lwjgl.system.MemoryUtil;
 
 /** Lavapipe under the Khronos validation layer, with the errors that the layer reports. A call with an error does not reach the driver. */
 public final class Khronos implements AutoCloseable {
@@ -20,10 +19,10 @@ public final class Khronos implements AutoCloseable {
 
     public static final String LAYER = "VK_LAYER_KHRONOS_validation";
 
-public final Gpu gpu;
+    public final Gpu gpu;
     private final List<Message> messages = Collections.synchronizedList(new ArrayList<>());
     private final Arena arena = new Arena();
-private final long messenger;
+    private final long messenger;
 
     /**
      * @param front puts something in front of the layer
@@ -31,36 +30,46 @@ private final long messenger;
      */
     public Khronos(UnaryOperator<Transport> front, Tree options) {
         Needs.khronosLayer();
-        gpu = new Gpu(
-                front.apply(Transport.system()),
-                options.merge(instanceOptions(options)));
+        gpu = new Gpu(front.apply(Transport.system()), options.merge(instanceOptions(options)));
         messenger = gpu.create(
                 "vkCreateDebugUtilsMessengerEXT",
                 gpu.instance,
                 Tree.parse("messageSeverity=ERROR messageType=VALIDATION").with("pfnUserCallback", callback()));
     }
 
-/** Options that turn on synchronization validation. */
-public static Tree synchronization() { return Tree.parse("synchronization"); }
+    /** Options that turn on synchronization validation. */
+    public static Tree synchronization() {
+        return Tree.parse("synchronization");
+    }
 
-private Tree instanceOptions(Tree options) {
- List<Object> extensions = new ArrayList<>((List<?>) options.getOrDefault("instanceExtensions", List.of()));
-extensions.addAll(List.of("VK_EXT_debug_utils", "VK_EXT_layer_settings"));
- // By default the layer drops an id after ten messages, and then lets the call through.
- Tree chain = Tree.of("sType", "VkLayerSettingsCreateInfoEXT", "pSettings", List.of(
-   setting("enable_message_limit", false), setting("validate_sync", options.isSet("synchronization")), setting("check_shaders_caching", false)));
- if (options.isSet("driver")) {
-  extensions.add("VK_LUNARG_direct_driver_loading");
-  chain.with("pNext", Tree.parse("sType=VkDirectDriverLoadingListLUNARG mode=EXCLUSIVE_LUNARG").with("pDrivers[0].pfnGetInstanceProcAddr", options.get("driver")));
- }
- return Tree.of("layers", List.of(LAYER), "instanceExtensions", extensions, "instanceNext", chain);
-}
+    private Tree instanceOptions(Tree options) {
+        List<Object> extensions = new ArrayList<>((List<?>) options.getOrDefault("instanceExtensions", List.of()));
+        extensions.addAll(List.of("VK_EXT_debug_utils", "VK_EXT_layer_settings"));
+        // By default the layer drops an id after ten messages, and then lets the call through.
+        Tree chain = Tree.of(
+                "sType",
+                "VkLayerSettingsCreateInfoEXT",
+                "pSettings",
+                List.of(
+                        setting("enable_message_limit", false),
+                        setting("validate_sync", options.isSet("synchronization")),
+                        setting("check_shaders_caching", false)));
+        if (options.isSet("driver")) {
+            extensions.add("VK_LUNARG_direct_driver_loading");
+            chain.with(
+                    "pNext",
+                    Tree.parse("sType=VkDirectDriverLoadingListLUNARG mode=EXCLUSIVE_LUNARG")
+                            .with("pDrivers[0].pfnGetInstanceProcAddr", options.get("driver")));
+        }
+        return Tree.of("layers", List.of(LAYER), "instanceExtensions", extensions, "instanceNext", chain);
+    }
 
-private Tree setting(String name, boolean value) {
- long address = arena.allocate(Integer.BYTES);
- MemoryUtil.memPutInt(address, value ? 1 : 0);
- return Tree.of("pLayerName", LAYER, "pSettingName", name, "type", "BOOL32", "valueCount", 1, "pValues", address);
-}
+    private Tree setting(String name, boolean value) {
+        long address = arena.allocate(Integer.BYTES);
+        MemoryUtil.memPutInt(address, value ? 1 : 0);
+        return Tree.of(
+                "pLayerName", LAYER, "pSettingName", name, "type", "BOOL32", "valueCount", 1, "pValues", address);
+    }
 
     private long callback() {
         // Any command with four arguments has the callback's native signature.
@@ -95,6 +104,6 @@ private Tree setting(String name, boolean value) {
         gpu.release();
         gpu.call("vkDestroyDebugUtilsMessengerEXT", gpu.instance, messenger);
         gpu.close();
-arena.close();
+        arena.close();
     }
 }

@@ -1,7 +1,5 @@
 package dev.vkguard.rules.copy.differential;
 
-import dev.vkguard.rules.testing.differential.TestCall;
-
 import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.format.Axis;
@@ -15,6 +13,7 @@ import dev.vkguard.core.testing.Tree;
 import dev.vkguard.rules.copy.Drawings;
 import dev.vkguard.rules.copy.scene.Arguments;
 import dev.vkguard.rules.copy.scene.Spelling;
+import dev.vkguard.rules.testing.differential.TestCall;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,11 +60,12 @@ final class NearLimitCopies {
             Spelling.RESOLVES);
 
     private final long commands;
-private Random random;
+    private Random random;
     private final List<Picture> pictures = new ArrayList<>();
     private final List<Long> buffers = new ArrayList<>();
 
-    NearLimitCopies(Gpu gpu, long commands) { this.commands = commands;
+    NearLimitCopies(Gpu gpu, long commands) {
+        this.commands = commands;
         for (int twin = 0; twin < 2; twin++) {
             buffers.add(gpu.buffer(BUFFER_BYTES).handle());
             FORMATS.forEach(format -> SHAPES.forEach(shape -> addPicture(gpu, "format=" + format + " " + shape)));
@@ -88,24 +88,30 @@ private Random random;
         }
     }
 
-TestCall next(Random source) {
- random = source;
- Spelling spelling = pick(SPELLINGS);
- Map<String, Long> values = new TreeMap<>();
- Map<String, Arguments.End> ends = new HashMap<>();
- if (spelling.src() == Spelling.Kind.BUFFER && spelling.dst() == Spelling.Kind.BUFFER) { bytes(values, ends); } else { texels(spelling, values, ends); }
- if (Spelling.BLITS.contains(spelling) && random.nextInt(4) == 0) { mirror(values); }
-Tree scene = new Tree();
- values.forEach(scene::with);
- return new TestCall(spelling.name(), new Arguments(spelling, scene, ends).ofCall(commands));
-}
+    TestCall next(Random source) {
+        random = source;
+        Spelling spelling = pick(SPELLINGS);
+        Map<String, Long> values = new TreeMap<>();
+        Map<String, Arguments.End> ends = new HashMap<>();
+        if (spelling.src() == Spelling.Kind.BUFFER && spelling.dst() == Spelling.Kind.BUFFER) {
+            bytes(values, ends);
+        } else {
+            texels(spelling, values, ends);
+        }
+        if (Spelling.BLITS.contains(spelling) && random.nextInt(4) == 0) {
+            mirror(values);
+        }
+        Tree scene = new Tree();
+        values.forEach(scene::with);
+        return new TestCall(spelling.name(), new Arguments(spelling, scene, ends).ofCall(commands));
+    }
 
-private static void mirror(Map<String, Long> values) {
- long width = values.get("extent.width");
- values.merge("srcOffset.x", width, Long::sum);
- values.merge("dstOffset.x", width, Long::sum);
- values.put("extent.width", -width);
-}
+    private static void mirror(Map<String, Long> values) {
+        long width = values.get("extent.width");
+        values.merge("srcOffset.x", width, Long::sum);
+        values.merge("dstOffset.x", width, Long::sum);
+        values.put("extent.width", -width);
+    }
 
     private void bytes(Map<String, Long> values, Map<String, Arguments.End> ends) {
         long size = 1 + upTo(64);
@@ -120,7 +126,6 @@ private static void mirror(Map<String, Long> values) {
                 same ? from + size : upTo(BUFFER_BYTES - size)));
         ends.put("src", new Arguments.End(buffers.get(0), 0));
         ends.put("dst", new Arguments.End(buffers.get(same ? 0 : 1), 0));
-        
     }
 
     private void texels(Spelling spelling, Map<String, Long> values, Map<String, Arguments.End> ends) {
@@ -128,7 +133,8 @@ private static void mirror(Map<String, Long> values) {
         String first = spelling.src() == Spelling.Kind.IMAGE ? "src" : "dst";
         String second = first.equals("src") ? "dst" : "src";
         Picture picture = pick(pictures.stream()
-                .filter(each -> each.text().contains("samples") == resolves).filter(each -> !resolves || !each.format().isDepthOrStencil())
+                .filter(each -> each.text().contains("samples") == resolves)
+                .filter(each -> !resolves || !each.format().isDepthOrStencil())
                 .toList());
         Picture partner = spelling.src() == spelling.dst() ? partner(picture, spelling) : picture;
         Place one = place(picture);
@@ -162,7 +168,6 @@ private static void mirror(Map<String, Long> values) {
         }
         putLinear(second, picture.format().ofAspect(one.aspect()), layers, values);
         ends.put(second, new Arguments.End(buffers.get(0), 0));
-        
     }
 
     /** Mostly an image that goes with the other, and sometimes any. */

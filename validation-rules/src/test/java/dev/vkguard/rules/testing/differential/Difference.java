@@ -1,13 +1,12 @@
 package dev.vkguard.rules.testing.differential;
 
+import com.google.common.base.Splitter;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import com.google.common.base.Splitter;
-
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * A kind of difference: ids that only one of the two layers reports, where, and why vkguard is right by the spec.
@@ -18,20 +17,31 @@ import java.util.function.Predicate;
  */
 public final class Difference {
     private record Clause(Predicate<String> id, Optional<Predicate<String>> after) {
- static Clause parse(String text) {
-  List<String> sides = Splitter.on(" after ").splitToList(text);
-  return new Clause(ending(sides.get(0)), sides.stream().skip(1).map(Difference::ending).findFirst());
- }
- boolean covers(String lone, Set<String> others) { return id.test(lone) && after.map(cause -> others.stream().anyMatch(cause)).orElse(true); }
-}
+        static Clause parse(String text) {
+            List<String> sides = Splitter.on(" after ").splitToList(text);
+            return new Clause(
+                    ending(sides.get(0)),
+                    sides.stream().skip(1).map(Difference::ending).findFirst());
+        }
 
-private final boolean ours; private final List<Clause> clauses;
+        boolean covers(String lone, Set<String> others) {
+            return id.test(lone)
+                    && after.map(cause -> others.stream().anyMatch(cause)).orElse(true);
+        }
+    }
+
+    private final boolean ours;
+    private final List<Clause> clauses;
     private Predicate<Outcome> condition = outcome -> true;
     private String reason = "";
 
     private Difference(boolean ours, String ids) {
         this.ours = ours;
-        clauses = Splitter.on(',').trimResults().splitToStream(ids).map(Clause::parse).toList();
+        clauses = Splitter.on(',')
+                .trimResults()
+                .splitToStream(ids)
+                .map(Clause::parse)
+                .toList();
     }
 
     public static Difference onlyVkguard(String ids) {
@@ -42,24 +52,30 @@ private final boolean ours; private final List<Clause> clauses;
         return new Difference(false, ids);
     }
 
-/**
- * The Khronos layer checks what needs no object first, and nothing more if that fails.
- *
- * @param explicitIds those that it checks then, besides the implicit ones
- */
-public static Difference khronosStopsEarly(String explicitIds) {
- Predicate<String> early = ending("parameter|requiredbitmask|zerobitmask|arraylength|RequiredHandle|" + explicitIds);
- return onlyVkguard(".*").when(outcome -> !outcome.theirs().isEmpty() && outcome.theirs().stream().allMatch(early))
-   .because("Every statement holds for every call. The Khronos layer stops after an error in the bare arguments.");
-}
+    /**
+     * The Khronos layer checks what needs no object first, and nothing more if that fails.
+     *
+     * @param explicitIds those that it checks then, besides the implicit ones
+     */
+    public static Difference khronosStopsEarly(String explicitIds) {
+        Predicate<String> early =
+                ending("parameter|requiredbitmask|zerobitmask|arraylength|RequiredHandle|" + explicitIds);
+        return onlyVkguard(".*")
+                .when(outcome ->
+                        !outcome.theirs().isEmpty() && outcome.theirs().stream().allMatch(early))
+                .because(
+                        "Every statement holds for every call. The Khronos layer stops after an error in the bare arguments.");
+    }
 
-/** Declare it together with {@link #khronosStopsEarly}, which covers the id that vkguard gives. */
-public static Difference khronosHasOneIdForNullHandles() {
- return onlyKhronos("UNASSIGNED-GeneralParameterError-RequiredHandle after parameter")
-   .because("A null handle breaks the implicit statement of its parameter, which has a VUID.");
-}
+    /** Declare it together with {@link #khronosStopsEarly}, which covers the id that vkguard gives. */
+    public static Difference khronosHasOneIdForNullHandles() {
+        return onlyKhronos("UNASSIGNED-GeneralParameterError-RequiredHandle after parameter")
+                .because("A null handle breaks the implicit statement of its parameter, which has a VUID.");
+    }
 
-private static Predicate<String> ending(String pattern) { return Pattern.compile("(?:.*-)?(?:" + pattern + ")").asMatchPredicate(); }
+    private static Predicate<String> ending(String pattern) {
+        return Pattern.compile("(?:.*-)?(?:" + pattern + ")").asMatchPredicate();
+    }
 
     /** Only in a call whose text, as a failure shows it, holds a match of the pattern. */
     @CanIgnoreReturnValue
@@ -87,7 +103,9 @@ private static Predicate<String> ending(String pattern) { return Pattern.compile
     /** Whether this explains an id that is in only one of an outcome's two sets. */
     boolean explains(String id, Outcome outcome) {
         Set<String> others = ours ? outcome.theirs() : outcome.ours();
-return !others.contains(id) && clauses.stream().anyMatch(clause -> clause.covers(id, others)) && condition.test(outcome);
+        return !others.contains(id)
+                && clauses.stream().anyMatch(clause -> clause.covers(id, others))
+                && condition.test(outcome);
     }
 
     @Override

@@ -1,25 +1,24 @@
 package dev.vkguard.rules.testing.differential;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Tree;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Function;
-import dev.vkguard.core.testing.Gpu;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import com.google.common.collect.Sets;
-import dev.vkguard.core.testing.Tree;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.collect.MultimapBuilder;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /**
  * Mutates valid calls with a seed, and compares the ids that vkguard and the Khronos layer report for each.
@@ -72,9 +71,12 @@ public final class Differential {
         return this;
     }
 
-/** Records commands in front of each call, such as the beginning of a render pass. */
-@CanIgnoreReturnValue
-public Differential prelude(BiConsumer<Gpu, Long> recording) { prelude = recording; return this; }
+    /** Records commands in front of each call, such as the beginning of a render pass. */
+    @CanIgnoreReturnValue
+    public Differential prelude(BiConsumer<Gpu, Long> recording) {
+        prelude = recording;
+        return this;
+    }
 
     /** Declares kinds of difference. Each must occur. */
     @CanIgnoreReturnValue
@@ -105,21 +107,41 @@ public Differential prelude(BiConsumer<Gpu, Long> recording) { prelude = recordi
     private void compare(List<Outcome> outcomes) {
 
         Set<Difference> seen = new HashSet<>();
-        Multimap<String, Outcome> unexplained = MultimapBuilder.treeKeys().arrayListValues().build();
+        Multimap<String, Outcome> unexplained =
+                MultimapBuilder.treeKeys().arrayListValues().build();
         for (Outcome outcome : outcomes) {
             for (String id : Sets.symmetricDifference(outcome.ours(), outcome.theirs())) {
-                differences.stream().filter(kind -> kind.explains(id, outcome)).findFirst().ifPresentOrElse(seen::add,
-                    () -> unexplained.put((outcome.ours().contains(id) ? "only vkguard " : "only Khronos ") + id, outcome));
+                differences.stream()
+                        .filter(kind -> kind.explains(id, outcome))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                seen::add,
+                                () -> unexplained.put(
+                                        (outcome.ours().contains(id) ? "only vkguard " : "only Khronos ") + id,
+                                        outcome));
             }
         }
-        assertThat(unexplained.asMap().entrySet().stream().map(Differential::describe).collect(joining("\n"))).as("differences that are not declared").isEmpty();
-        assertThat(differences.stream().filter(kind -> !seen.contains(kind))).as("declared differences that did not occur").isEmpty();
-        assertThat(outcomes.stream().filter(Outcome::isClean)).as("calls that both layers pass").hasSizeGreaterThan(outcomes.size() / 10);
-        assertThat(outcomes.stream().filter(outcome -> !Collections.disjoint(outcome.ours(), outcome.theirs()))).as("calls in which both find the same error").hasSizeGreaterThan(outcomes.size() / 10);
+        assertThat(unexplained.asMap().entrySet().stream()
+                        .map(Differential::describe)
+                        .collect(joining("\n")))
+                .as("differences that are not declared")
+                .isEmpty();
+        assertThat(differences.stream().filter(kind -> !seen.contains(kind)))
+                .as("declared differences that did not occur")
+                .isEmpty();
+        assertThat(outcomes.stream().filter(Outcome::isClean))
+                .as("calls that both layers pass")
+                .hasSizeGreaterThan(outcomes.size() / 10);
+        assertThat(outcomes.stream().filter(outcome -> !Collections.disjoint(outcome.ours(), outcome.theirs())))
+                .as("calls in which both find the same error")
+                .hasSizeGreaterThan(outcomes.size() / 10);
     }
 
     private static String describe(Map.Entry<String, Collection<Outcome>> kind) {
         return kind.getKey() + ", " + kind.getValue().size() + " times:"
-            + kind.getValue().stream().limit(SHOWN_OF_A_KIND).map(outcome -> "\n  " + outcome).collect(joining());
+                + kind.getValue().stream()
+                        .limit(SHOWN_OF_A_KIND)
+                        .map(outcome -> "\n  " + outcome)
+                        .collect(joining());
     }
 }

@@ -1,20 +1,19 @@
 package dev.vkguard.rules.testing.differential;
 
-import dev.vkguard.core.call.Call;
-import dev.vkguard.core.registry.Command;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.vkguard.core.call.EntryPoint;
-import dev.vkguard.core.testing.Gpu;
-import java.util.List;
-import java.util.Map;
-import dev.vkguard.core.testing.Needs;
-import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.call.Signature;
-import dev.vkguard.core.testing.Transport;
-
 import static dev.vkguard.core.registry.Vk.VK_ERROR_OUT_OF_HOST_MEMORY;
 
 import com.google.common.base.Verify;
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.call.EntryPoint;
+import dev.vkguard.core.call.Signature;
+import dev.vkguard.core.registry.Command;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Needs;
+import dev.vkguard.core.testing.Transport;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.linux.DynamicLinkLoader;
 
@@ -23,7 +22,6 @@ import org.lwjgl.system.linux.DynamicLinkLoader;
  * the layer lets through.
  */
 final class DriverGate {
-    
 
     private final Map<List<Object>, Long> functions = new ConcurrentHashMap<>();
     private final long getInstanceProcAddr = wrap("vkGetInstanceProcAddr", lavapipe());
@@ -33,7 +31,8 @@ final class DriverGate {
     private static long lavapipe() {
         Needs.that(Platform.get() == Platform.LINUX, "Linux");
         try (Gpu unused = new Gpu(Transport.system())) {
-            long library = DynamicLinkLoader.dlopen("libvulkan_lvp.so", DynamicLinkLoader.RTLD_LAZY | DynamicLinkLoader.RTLD_NOLOAD);
+            long library = DynamicLinkLoader.dlopen(
+                    "libvulkan_lvp.so", DynamicLinkLoader.RTLD_LAZY | DynamicLinkLoader.RTLD_NOLOAD);
             Verify.verify(library != 0, "lavapipe is not loaded as libvulkan_lvp.so");
             return DynamicLinkLoader.dlsym(library, "vk_icdGetInstanceProcAddr");
         }
@@ -53,10 +52,12 @@ final class DriverGate {
         }
     }
 
-private long wrap(String name, long function) {
- Command command = Registry.findCommand(name);
- return function == 0 || command == null ? function : functions.computeIfAbsent(List.of(name, function), unused -> new Gated(command, function).expose());
-}
+    private long wrap(String name, long function) {
+        Command command = Registry.findCommand(name);
+        return function == 0 || command == null
+                ? function
+                : functions.computeIfAbsent(List.of(name, function), unused -> new Gated(command, function).expose());
+    }
 
     private final class Gated extends EntryPoint {
         private final long function;

@@ -1,18 +1,18 @@
 package dev.vkguard.rules.testing.differential;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import dev.vkguard.core.registry.EnumType;
-import java.util.List;
-import dev.vkguard.core.registry.Member;
 import com.google.common.base.Preconditions;
-import java.util.Random;
+import dev.vkguard.core.registry.EnumType;
+import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.testing.Shorthand;
 import dev.vkguard.core.registry.Struct;
-import dev.vkguard.core.testing.Tree;
 import dev.vkguard.core.registry.Type;
+import dev.vkguard.core.testing.Shorthand;
+import dev.vkguard.core.testing.Tree;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
 
 /** Changes single values of a call, each to another of its type. Pointers and counts stay, so that the call can be read. */
 final class Mutator {
@@ -62,8 +62,11 @@ final class Mutator {
     }
 
     private static boolean isFixed(Struct struct, Member member) {
-        return member.name().equals("sType") || member.bitWidth() > 0
-                || struct.members().stream().anyMatch(other -> member == other.selector() || member == other.stride() || isCountOf(member, other));
+        return member.name().equals("sType")
+                || member.bitWidth() > 0
+                || struct.members().stream()
+                        .anyMatch(other ->
+                                member == other.selector() || member == other.stride() || isCountOf(member, other));
     }
 
     private static boolean isCountOf(Member member, Member array) {
@@ -73,7 +76,9 @@ final class Mutator {
     private static void add(Type type, Object value, String path, List<Site> sites) {
         if (type instanceof Struct struct) {
             addMembers(struct, value == null ? new Tree() : (Tree) value, path + ".", sites);
-        } else if (type instanceof Scalar scalar && !EnumSet.of(Scalar.Kind.VOID, Scalar.Kind.CHAR, Scalar.Kind.ADDRESS, Scalar.Kind.OPAQUE).contains(scalar.kind())) {
+        } else if (type instanceof Scalar scalar
+                && !EnumSet.of(Scalar.Kind.VOID, Scalar.Kind.CHAR, Scalar.Kind.ADDRESS, Scalar.Kind.OPAQUE)
+                        .contains(scalar.kind())) {
             sites.add(new Site(path, scalar, value == null ? 0 : value));
         }
     }
@@ -82,7 +87,8 @@ final class Mutator {
         Scalar type = site.type();
         long old = Shorthand.bits(type.name(), site.value());
         return switch (type.kind()) {
-            case FLOAT -> nearFloat(type.size() == Float.BYTES ? Float.intBitsToFloat((int) old) : Double.longBitsToDouble(old));
+            case FLOAT ->
+                nearFloat(type.size() == Float.BYTES ? Float.intBitsToFloat((int) old) : Double.longBitsToDouble(old));
             case HANDLE -> rarely() || handles.of(type).isEmpty() ? 0L : pick(handles.of(type));
             case ENUM -> rarely() ? UNKNOWN_ENUM : named(type, constant(type));
             case BIT -> named(type, rarely() ? old ^ constant(type) : constant(type));
@@ -101,15 +107,23 @@ final class Mutator {
 
     /** Mostly one that is as old as its type, since the others are nearly all from extensions that are off. */
     private long constant(Scalar type) {
-        List<EnumType.Value> all = type.values() == null ? List.of() : List.copyOf(type.values().values());
-        List<EnumType.Value> core = all.stream().filter(value -> value.providers().isEmpty()).toList();
-        return all.isEmpty() ? 1 : pick(core.isEmpty() || random.nextInt(4) == 0 ? all : core).value();
+        List<EnumType.Value> all =
+                type.values() == null ? List.of() : List.copyOf(type.values().values());
+        List<EnumType.Value> core =
+                all.stream().filter(value -> value.providers().isEmpty()).toList();
+        return all.isEmpty()
+                ? 1
+                : pick(core.isEmpty() || random.nextInt(4) == 0 ? all : core).value();
     }
 
     /** By name, so that a failure can be read and a difference can name the value. */
     static Object named(Scalar type, long value) {
         EnumType names = type.values();
-        return names == null ? value : type.kind() == Scalar.Kind.ENUM ? names.nameOf(value) : names.namesOf(value).replace(" ", "");
+        return names == null
+                ? value
+                : type.kind() == Scalar.Kind.ENUM
+                        ? names.nameOf(value)
+                        : names.namesOf(value).replace(" ", "");
     }
 
     private boolean rarely() {

@@ -1,7 +1,6 @@
 package dev.vkguard.rules.testing.differential;
 
 import java.util.Set;
-
 import java.util.function.Supplier;
 
 /**
