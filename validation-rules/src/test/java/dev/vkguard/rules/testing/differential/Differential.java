@@ -50,7 +50,7 @@ public final class Differential {
         this.options = options;
     }
 
-    /** @param options as for {@link Gpu} */
+    /** Starts a test on a device with options as for {@link Gpu}. */
     public static Differential on(String options) {
         return new Differential(Tree.parse(options));
     }
