@@ -56,7 +56,7 @@ class LayerTest {
             assertThat(physical.limit(Limit.MAX_CUSTOM_BORDER_COLOR_SAMPLERS) == null)
                     .isEqualTo(minor == 0);
             assertThat(physical.supports(Feature.SAMPLER_ANISOTROPY)).isTrue();
-            assertThat(physical.lacks(Feature.SPARSE_RESIDENCY_16_SAMPLES)).isTrue();
+            assertThat(physical.lacks(Feature.TEXTURE_COMPRESSION_ASTC_LDR)).isTrue();
             assertThat(physical.supports(Feature.CUSTOM_BORDER_COLORS)).isEqualTo(minor != 0);
             assertThat(physical.lacks(Feature.CUSTOM_BORDER_COLORS)).isFalse();
 

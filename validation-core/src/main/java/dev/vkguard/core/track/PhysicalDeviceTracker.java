@@ -34,6 +34,7 @@ final class PhysicalDeviceTracker {
 
     @RecordsResult({
         "vkGetPhysicalDevice(|QueueFamily|Memory|Format)Properties2?",
+        "vkGetPhysicalDeviceFeatures2?",
         "vkEnumerateDeviceExtensionProperties"
     })
     static @Nullable Tracker learner(Command query) {
