@@ -26,7 +26,7 @@ public final class CheckContext {
     private @Nullable Command command;
     private @Nullable VulkanObject receiver;
     private @Nullable Device device;
-    private @Nullable Runnable undo;
+    
     private boolean wouldCrash;
     private boolean unreadable;
     private boolean badHandle;
@@ -57,7 +57,7 @@ public final class CheckContext {
             receiver = newReceiver;
             device = newReceiver == null ? null : newReceiver.device();
         }
-        undo = null;
+        
         number++;
         contended = false;
         wouldCrash = false;
@@ -146,17 +146,6 @@ public final class CheckContext {
 
     public boolean wouldCrash() {
         return wouldCrash;
-    }
-
-    /** Gives what takes back the state that checking changed, in case the call is not forwarded. */
-    public void setUndo(Runnable action) {
-        undo = action;
-    }
-
-    public void undo() {
-        if (undo != null) {
-            undo.run();
-        }
     }
 
     /** Notes that another thread is inside a call on the command buffer or its pool, so its state is left alone. */

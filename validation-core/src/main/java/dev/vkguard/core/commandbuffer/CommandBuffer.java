@@ -233,6 +233,7 @@ public final class CommandBuffer extends VulkanObject {
     protected void onDestroy() {
         reset();
         recording.release();
+staged.detachAll();
         clearStates();
     }
 }

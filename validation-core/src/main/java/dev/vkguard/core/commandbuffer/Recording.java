@@ -154,7 +154,7 @@ public final class Recording {
     }
 
     /** A recording as it was when something came to refer to it. */
-    public record Secondary(Recording recording, long generation) implements Step {
+    record Secondary(Recording recording, long generation) implements Step {
         boolean isCurrent() {
             return recording.generation == generation;
         }

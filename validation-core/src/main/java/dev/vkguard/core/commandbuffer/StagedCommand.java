@@ -1,5 +1,7 @@
 package dev.vkguard.core.commandbuffer;
 
+import com.google.common.collect.ObjectArrays;
+
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.VulkanObject;
@@ -21,7 +23,12 @@ import org.jspecify.annotations.Nullable;
  * see it on top of the recording, which changes only if the call is forwarded.
  */
 public final class StagedCommand {
-    /** How far back a step looks for one that makes it unnecessary. */
+    /** What a subject stages in a form of its own. */
+public interface Part { void commit();
+
+void discard(); }
+
+/** How far back a step looks for one that makes it unnecessary. */
     private static final int LOOK_BACK = 4;
 
     private final Recording recording;
@@ -35,7 +42,9 @@ public final class StagedCommand {
     /** The latest write, which follows all the steps. Most commands have nothing else to add. */
     private final Write write = new Write();
 
-    private boolean writes;
+    private Part[] parts = {};
+
+private boolean writes;
     private boolean writesAnywhere;
     private boolean hasLists;
 
@@ -47,6 +56,11 @@ public final class StagedCommand {
         this.uses = uses;
         this.transfers = transfers;
     }
+
+/** Has a part committed or discarded with each later command. */
+public void attach(Part part) { parts = ObjectArrays.concat(parts, part); }
+
+void detachAll() { parts = new Part[0]; }
 
     /** Notes an object that must outlive the command. */
     public void use(VulkanObject object) {
@@ -160,9 +174,9 @@ public final class StagedCommand {
             recording.write(write);
         }
         if (writesAnywhere) {
-            recording.writeAnywhere();
-        }
-        discard();
+            recording.writeAnywhere(); }
+for (Part part : parts) { part.commit(); }
+clear();
     }
 
     private void commitLists() {
@@ -180,8 +194,10 @@ public final class StagedCommand {
     }
 
     /** Empties it for the next command. */
-    public void discard() {
-        writes = false;
+    public void discard() { for (Part part : parts) { part.discard(); }
+clear(); }
+
+private void clear() { writes = false;
         writesAnywhere = false;
         if (hasLists) {
             hasLists = false;

@@ -45,6 +45,10 @@ final class Write implements Step {
 
     @Override
     public void replay(Replay replay) {
-        requireNonNull(memory).markDeviceWritten(from, to - from);
-    }
+        replay.write(this); }
+
+void apply() { requireNonNull(memory).markDeviceWritten(from, to - from); }
+
+boolean overlaps(Memory other, long offset, long size) {
+return other == memory && Unsigned.less(offset, to) && Unsigned.less(from, Unsigned.add(offset, size)); }
 }

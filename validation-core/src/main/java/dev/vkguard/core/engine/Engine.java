@@ -1,5 +1,7 @@
 package dev.vkguard.core.engine;
 
+import dev.vkguard.core.queue.Queues;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ObjectArrays;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -56,7 +58,7 @@ public final class Engine implements RuleHost {
         live = source.isLive();
         onError = live ? settings.get(Setting.ON_ERROR) : OnError.REPORT;
         if (settings.get(Setting.HAZARDS)) {
-            monitors = new Monitor[] {new HazardMonitor()};
+            monitors = new Monitor[] {new HazardMonitor(book.declarations())};
         }
     }
 
@@ -109,7 +111,7 @@ public final class Engine implements RuleHost {
         return objects;
     }
 
-    /** Whether a call may be dropped for what is found at submit, so that replaying it must be undoable. */
+    /** Whether a call may be dropped for what is found at submit, so that its effects must be kept apart until then. */
     @Override
     public boolean skipsErrors() {
         return onError == OnError.SKIP || objects.source().maySkip();
@@ -147,7 +149,7 @@ public final class Engine implements RuleHost {
         for (Monitor monitor : monitors) {
             monitor.skipped(call);
         }
-        context.undo();
+        
         discardStaged(context);
         Claims.of(context).release();
     }
@@ -236,8 +238,8 @@ public final class Engine implements RuleHost {
         if (!live || !context.wouldCrash()) {
             plan.tracking.validate(call, context);
             for (Monitor monitor : monitors) {
-                monitor.check(call);
-            }
+                monitor.check(call); }
+if (plan.submits) { Queues.validate(call, context); }
         }
     }
 

@@ -1,81 +1,103 @@
 package dev.vkguard.core.queue;
 
-import dev.vkguard.core.commandbuffer.Recording;
-import dev.vkguard.core.commandbuffer.Replay;
-import dev.vkguard.core.commandbuffer.Step;
-import dev.vkguard.core.math.Unsigned;
-import java.util.ArrayList;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.resource.Image;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.vkguard.core.resource.Resource;
 
-/** One batch of a submit: what it waits for, what it runs, and what it signals. Only timeline semaphores count. */
+/**
+ * One batch on a queue: what it waits for, what it executes, and what it signals. The lists are in the order of the
+ * call's arrays. It holds no pointer into the call, so it can be held back.
+ */
 public final class Batch {
-    private record Point(Semaphore semaphore, long value) {
-        boolean isReached() {
-            return !Unsigned.less(semaphore.reached(), value);
+    /** What made the batch. */
+    public enum Kind {
+        SUBMIT,
+        BIND_SPARSE,
+        /** Its waits do not block later commands. Its one signal is what the next acquire of its images follows. */
+        PRESENT,
+        /** Only the signal of a call's fence, after the call's other batches. */
+        FENCE
+    }
+
+    /** A command buffer, which is null if it was never seen, with the recording that it held at submit. */
+    public record Commands(@Nullable CommandBuffer buffer, long generation) {
+        static Commands of(@Nullable CommandBuffer buffer) {
+            boolean executable = buffer != null && buffer.state() == CommandBuffer.State.EXECUTABLE;
+            return new Commands(buffer, buffer != null && executable ? buffer.recording().generation() : -1);
+        }
+
+        /** The command buffer, if it was executable at submit and still holds that recording. */
+        public @Nullable CommandBuffer executable() {
+            return buffer != null && buffer.recording().generation() == generation ? buffer : null;
         }
     }
 
-    private final Queue queue;
-    private final List<Point> waits = new ArrayList<>();
-    private final List<Point> signals = new ArrayList<>();
-    private final List<Step> steps = new ArrayList<>();
+    /** A range of a resource that is bound to memory, or unbound. */
+    record SparseBind(Resource resource, long offset, long size, boolean bound) {}
 
-    public Batch(Queue queue) {
+    private final Kind kind;
+    private final Queue queue;
+    private final List<Wait> waits;
+    private final List<Signal> signals;
+
+    List<Commands> commandBuffers = List.of();
+    List<SparseBind> sparseBinds = List.of();
+
+    /** The images of which it binds or unbinds single blocks. */
+    List<Image> residentImages = List.of();
+
+    @Nullable Fence fence;
+    boolean isProtected;
+    boolean executed;
+    boolean overtaken;
+    boolean late;
+    boolean ordered;
+
+    Batch(Kind kind, Queue queue, List<Wait> waits, List<Signal> signals) {
+        this.kind = kind;
         this.queue = queue;
+        this.waits = waits;
+        this.signals = signals;
     }
 
-    Queue queue() {
+    public Kind kind() {
+        return kind;
+    }
+
+    public Queue queue() {
         return queue;
     }
 
-    public void await(Semaphore semaphore, long value) {
-        waits.add(new Point(semaphore, value));
+    public List<Wait> waits() {
+        return waits;
     }
 
-    public void signal(Semaphore semaphore, long value) {
-        signals.add(new Point(semaphore, value));
+    public List<Commands> commandBuffers() {
+        return commandBuffers;
     }
 
-    public void execute(Recording recording) {
-        steps.add(new Recording.Secondary(recording, recording.generation()));
+    public List<Signal> signals() {
+        return signals;
     }
 
-    /** Adds a command buffer of which nothing is known. */
-    public void executeUnknown() {
-        steps.add(Replay::loseTrack);
+    public boolean isProtected() {
+        return isProtected;
     }
 
-    public void add(Step step) {
-        steps.add(step);
+    /** As {@link QueueCall#isOvertaken}. Its command buffers may hold their next recording already. */
+    public boolean isOvertaken() {
+        return overtaken;
     }
 
-    /** Whether all that it waits for has been submitted, or can come from where vkguard does not see. */
-    boolean isReady() {
-        for (Point wait : waits) {
-            if (!wait.isReached() && !wait.semaphore().isExternal()) {
-                return false;
-            }
-        }
-        return true;
+    /** Whether it has run before some of the work that listeners were shown earlier, and is complete. */
+    public boolean isLate() {
+        return late;
     }
 
-    void replay(Replay replay) {
-        for (Point wait : waits) {
-            if (!wait.isReached()) {
-                replay.goBlind();
-            }
-        }
-        steps.forEach(step -> step.replay(replay));
-    }
-
-    /** Raises the semaphores, and adds to a list what lowers them again. */
-    void signalAll(List<Runnable> undo) {
-        for (Point signal : signals) {
-            long earlier = signal.semaphore().reached();
-            if (!signal.isReached()) {
-                signal.semaphore().setReached(signal.value());
-                undo.add(() -> signal.semaphore().setReached(earlier));
-            }
-        }
+    /** Whether listeners have been shown all the work that it waits for. */
+    public boolean isOrdered() {
+        return ordered;
     }
 }

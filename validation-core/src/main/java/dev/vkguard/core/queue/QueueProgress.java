@@ -6,7 +6,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** The work of one queue. Seeing a batch complete proves the same of all that came before it. */
-public final class QueueProgress {
+final class QueueProgress {
     /** A queue that is this far ahead is being waited for in a way that vkguard does not see. */
     private static final int MAX_DEPENDENT = 4096;
 

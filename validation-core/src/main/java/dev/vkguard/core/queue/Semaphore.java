@@ -1,31 +1,31 @@
 package dev.vkguard.core.queue;
 
+import dev.vkguard.core.view.CreateSemaphoreArgs;
+import dev.vkguard.core.view.ExportSemaphoreCreateInfo;
+import dev.vkguard.core.view.SemaphoreCreateInfo;
+import dev.vkguard.core.view.SemaphoreTypeCreateInfo;
+
 import static dev.vkguard.core.registry.Vk.VK_SEMAPHORE_TYPE_TIMELINE;
 
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 
-/** A {@code VkSemaphore}. The device's {@link SubmittedState} guards its value. */
+/** A {@code VkSemaphore}.  */
 public final class Semaphore extends VulkanObject {
     private final boolean timeline;
     private volatile boolean external;
     private final Signals signals;
-    private long reached;
 
-    public Semaphore(Identity identity, View info) {
-        super(identity);
-        View type = info.chained("VkSemaphoreTypeCreateInfo");
-        timeline = type != null && type.getInt("semaphoreType") == VK_SEMAPHORE_TYPE_TIMELINE;
-        reached = type == null ? 0 : type.get("initialValue");
-        signals = new Signals(reached);
-        external = info.chained("VkExportSemaphoreCreateInfo") != null;
-    }
+private Semaphore(Identity identity, SemaphoreCreateInfo info) { super(identity);
+SemaphoreTypeCreateInfo type = info.next(SemaphoreTypeCreateInfo.TYPE);
+timeline = type != null && type.semaphoreType() == VK_SEMAPHORE_TYPE_TIMELINE;
+signals = new Signals(type == null ? 0 : type.initialValue());
+external = info.next(ExportSemaphoreCreateInfo.TYPE) != null; }
 
     @Creates("VkSemaphore")
     static Semaphore create(NewHandle handle) {
-        Semaphore semaphore = new Semaphore(handle.identity(), handle.createInfo());
+        Semaphore semaphore = new Semaphore(handle.identity(), CreateSemaphoreArgs.of(handle.call()).pCreateInfo());
         if (handle.isRebuilt()) {
             // What signalled it before the trimmed range began is not in the file.
             semaphore.markExternal();
@@ -46,14 +46,8 @@ public final class Semaphore extends VulkanObject {
         external = true;
     }
 
-    /** The highest value that the host has signalled or that is sure to be signalled by submitted work. */
-    public long reached() {
-        return reached;
-    }
-
-    public void setReached(long value) {
-        reached = value;
-    }
+/** Whether vkguard sees all of its signals and waits, and they are of this one semaphore. */
+public boolean isFollowed() { return !external && !isAmbiguous(); }
 
     public Signals signals() {
         return signals;

@@ -1,4 +1,5 @@
-/** Queues, semaphores and fences: what was submitted, and what is known to be complete. */
+/** The one model of a device's queues: batches, waits, signals, presents, and what the host knows to be complete. Layouts,
+lifetimes and hazards each follow it as a {@link dev.vkguard.core.queue.QueueListener}. */
 @NullMarked
 package dev.vkguard.core.queue;
 

@@ -1,5 +1,7 @@
 package dev.vkguard.core.resource;
 
+import dev.vkguard.core.view.HostImageLayoutTransitionInfo;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
@@ -16,7 +18,7 @@ final class HostTransitions {
         for (View transition : call.view().structs("pTransitions")) {
             Image image = context.find(transition, "image", Image.class);
             if (image != null) {
-                Subresources range = new Subresources().read(transition.struct("subresourceRange"));
+                Subresources range = new Subresources().read(HostImageLayoutTransitionInfo.TYPE.at(transition.address()).subresourceRange());
                 int layout = image.widen(range, transition.getInt("newLayout"));
                 synchronized (SubmittedState.of(requireNonNull(image.device()))) {
                     image.layouts().map().set(range, layout);

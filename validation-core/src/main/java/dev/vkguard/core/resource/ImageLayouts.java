@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public final class ImageLayouts {
     private final Shape shape;
     private final SubmittedState submitted;
-    private LayoutMap map;
+    private final LayoutMap map;
     private long epoch;
     private volatile boolean external;
     private volatile boolean aliased;
@@ -29,10 +29,6 @@ public final class ImageLayouts {
             forget();
         }
         return map;
-    }
-
-    public void restore(LayoutMap earlier) {
-        map = earlier;
     }
 
     public void forget() {

@@ -1,5 +1,7 @@
 package dev.vkguard.core.resource;
 
+import dev.vkguard.core.view.ImageViewCreateInfo;
+
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
 import java.util.function.Predicate;
@@ -13,7 +15,7 @@ public final class ImageView extends VulkanObject {
     public ImageView(Identity identity, @Nullable Image image, View info) {
         super(identity);
         this.image = image;
-        range.read(info.struct("subresourceRange"));
+        range.read(ImageViewCreateInfo.TYPE.at(info.address()).subresourceRange());
     }
 
     /** The image; null if it was never seen. */

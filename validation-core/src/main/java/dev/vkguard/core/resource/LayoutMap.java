@@ -39,12 +39,6 @@ public final class LayoutMap {
         }
     }
 
-    public LayoutMap copy() {
-        LayoutMap copy = new LayoutMap(shape, uniform);
-        copy.copyFrom(this);
-        return copy;
-    }
-
     public int get(int index) {
         return detailed ? detail[index] : uniform;
     }

@@ -1,5 +1,7 @@
 package dev.vkguard.core.resource;
 
+import dev.vkguard.core.view.ImageSubresourceRange;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.memory.View;
 
@@ -26,16 +28,9 @@ public final class Subresources {
         return set(other.aspects, other.baseLevel, other.levels, other.baseLayer, other.layers);
     }
 
-    /** Reads a {@code VkImageSubresourceRange}. The {@code VK_REMAINING} values are counts that reach past the end. */
-    @CanIgnoreReturnValue
-    public Subresources read(View range) {
-        return set(
-                range.getInt("aspectMask"),
-                range.get("baseMipLevel"),
-                range.get("levelCount"),
-                range.get("baseArrayLayer"),
-                range.get("layerCount"));
-    }
+/** Reads a {@code VkImageSubresourceRange}. The {@code VK_REMAINING} values are counts that reach past the end. */
+@CanIgnoreReturnValue public Subresources read(ImageSubresourceRange range) {
+return set(range.aspectMask(), range.baseMipLevel(), range.levelCount(), range.baseArrayLayer(), range.layerCount()); }
 
     /** Reads a {@code VkImageSubresourceLayers}. */
     @CanIgnoreReturnValue

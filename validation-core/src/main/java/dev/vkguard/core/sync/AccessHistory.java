@@ -20,6 +20,12 @@ final class AccessHistory {
     private @Nullable Entry spare;
     private int size;
 
+private final Journal journal = new Journal();
+private boolean journalling;
+
+/** Counts the journals. An entry has the count from when it was last made or copied. */
+private long edition;
+
     BarrierGroups groups() {
         return groups;
     }
@@ -96,8 +102,8 @@ final class AccessHistory {
     }
 
     /** Puts an access in place of an entry with the same contiguous region, which spares the tree any change. */
-    void overwrite(Entry entry, Access access, long time, BarrierGroup group) {
-        entry.setAccess(access);
+    void overwrite(Entry entry, Access access, long time, BarrierGroup group) { keep(entry);
+entry.setAccess(access);
         entry.time = time;
         entry.readAt = 0;
         move(entry, group);
@@ -107,7 +113,7 @@ final class AccessHistory {
     }
 
     void move(Entry entry, BarrierGroup group) {
-        if (entry.group != group) {
+        if (entry.group != group) { keep(entry);
             entry.group().remove(entry);
             group.add(entry);
         } else {
@@ -118,10 +124,9 @@ final class AccessHistory {
     /** Shrinks an entry to a region's bounds. What is cut off stays, as new entries. */
     void isolate(Entry entry, Region region) {
         if (region.contains(entry)) {
-            return;
-        }
-        Space space = spaces.open(entry.space);
-        space.remove(entry);
+            return; }
+keep(entry);
+Space space = spaces.open(entry.space); space.remove(entry);
         for (int dimension = Bounds.LEVELS; dimension <= Bounds.COLUMNS; dimension++) {
             long from = Math.max(entry.from(dimension), region.from(dimension));
             long to = Math.min(entry.to(dimension), region.to(dimension));
@@ -142,26 +147,51 @@ final class AccessHistory {
         }
     }
 
-    /** Adds an entry that was removed, from a copy of it. */
-    void restore(Entry copy) {
-        Entry entry = take();
-        entry.setEntry(copy);
-        if (entry.isStrided()) {
-            // The space may have been dropped since, and with it the pitch that the columns were counted in.
-            entry.set(Bounds.COLUMNS, 0, Integer.MAX_VALUE);
-        }
-        spaces.open(entry.space).add(entry);
-        groups.of(copy.group()).add(entry);
-    }
+/** Notes that a read has come after a write. */
+void markRead(Entry write, long time) { keep(write); write.readAt = time; }
 
-    void remove(Entry entry) {
+/** Starts to keep what {@link #rollBack} needs. */
+void openJournal() { edition++; journalling = true; journal.open(groups); }
+
+/** Keeps the changes since {@link #openJournal}. */
+void closeJournal() { journalling = false; groups.forgetOriginals(); }
+
+private void keep(Entry entry) { if (journalling && entry.edition != edition) { journal.keep(entry); entry.edition = edition; } }
+
+/** Takes back all changes since {@link #openJournal}. */
+void rollBack() {
+journalling = false;
+removeEach(entry -> entry.edition == edition);
+journal.restore(this);
+spaces.dropEmpty();
+spaces.forgetWrites();
+removeEach(entry -> { if (entry.writes()) { spaces.open(entry.space).markWritten(); } return false; });
+}
+
+/** Adds an entry that was removed, from a copy of it. */
+void restore(Entry copy) {
+Entry entry = take();
+entry.setEntry(copy);
+Space space = spaces.open(entry.space);
+if (entry.isStrided()) {
+// The space may have been dropped since, and with it the pitch that the columns were counted in.
+entry.set(Bounds.COLUMNS, 0, Integer.MAX_VALUE);
+space.narrow(entry);
+}
+space.add(entry);
+groups.of(copy.group()).add(entry);
+}
+
+    void remove(Entry entry) { keep(entry);
         spaces.open(entry.space).remove(entry);
         entry.group().remove(entry);
         giveBack(entry);
     }
 
     /** Shows every entry to a test, and removes those that it accepts. */
-    void removeIf(Predicate<Entry> test) {
+    void removeIf(Predicate<Entry> test) { removeEach(test); groups.settle(); spaces.dropEmpty(); }
+
+private void removeEach(Predicate<Entry> test) {
         for (int i = 0; i < groups.size(); i++) {
             Entry entry = groups.get(i).head;
             while (entry != null) {
@@ -169,19 +199,14 @@ final class AccessHistory {
                 if (test.test(entry)) {
                     remove(entry);
                 }
-                entry = next;
-            }
-        }
-        groups.settle();
-        spaces.dropEmpty();
+                entry = next; } }
     }
 
     void clear() {
         for (int i = 0; i < groups.size(); i++) {
             Entry entry = groups.get(i).head;
             while (entry != null) {
-                Entry next = entry.next;
-                giveBack(entry);
+                Entry next = entry.next; keep(entry); giveBack(entry);
                 entry = next;
             }
         }
@@ -192,10 +217,8 @@ final class AccessHistory {
     private Entry take() {
         size++;
         Entry entry = spare;
-        if (entry == null) {
-            return new Entry();
-        }
-        spare = entry.next;
+        if (entry == null) { entry = new Entry(); } else { spare = entry.next; }
+entry.edition = edition;
         return entry;
     }
 

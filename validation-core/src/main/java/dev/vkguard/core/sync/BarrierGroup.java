@@ -32,17 +32,20 @@ final class BarrierGroup {
     /** The {@link Events slots} of the events that wait for the accesses. */
     int events;
 
-    // What the barriers of the present group add. It is kept apart until they are all applied, as they form no chain.
+    // What the barriers of the present unit add. It is kept apart until they are all applied, as they form no chain.
     long nextOrdered;
     long nextAvailable;
 
     /** Whether the state may have become equal to that of another barrier group. */
     boolean changed;
 
-    /** No member was played after this time. */
+    /** No member executed after this time. */
     long newest;
 
-    int size;
+    /** While a journal is open, the state that it had at the start, if it existed then. */
+@Nullable BarrierGroup original;
+
+int size;
 
     @Nullable
     Entry head;
@@ -52,9 +55,9 @@ final class BarrierGroup {
     }
 
     /** Becomes the state of accesses that no barrier has covered yet. */
-    void begin(SyncQueue newLane, long newWriteStage, long newScope) {
-        if (queue != newLane) {
-            queue = newLane;
+    void begin(SyncQueue newQueue, long newWriteStage, long newScope) {
+        if (queue != newQueue) {
+            queue = newQueue;
         }
         writeStage = newWriteStage;
         scope = newScope;
@@ -130,7 +133,7 @@ final class BarrierGroup {
         writable |= dependency.showsToWrites;
     }
 
-    /** Ends a group of barriers. */
+    /** Ends a unit of barriers. */
     void settle() {
         changed |= (nextOrdered | nextAvailable) != 0;
         ordered |= nextOrdered;

@@ -25,7 +25,8 @@ final class Clock {
         return new Clock(later);
     }
 
-    Clock join(Clock other) {
+    Clock join(Clock other) { if (times.length == 0 || other.times.length == 0) { return times.length == 0 ? other : this; }
+
         long[] later = Arrays.copyOf(times, Math.max(times.length, other.times.length));
         for (int i = 0; i < other.times.length; i++) {
             later[i] = Math.max(later[i], other.times[i]);

@@ -1,5 +1,8 @@
 package dev.vkguard.core.sync;
 
+import org.jspecify.annotations.Nullable;
+import java.io.Reader;
+
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.math.Footprint;
@@ -44,13 +47,17 @@ final class CopyRuns {
     }
 
     /** Whether a command's accesses are known when it is recorded, and come from its subjects. */
-    static boolean follows(Command command) {
+    private static boolean follows(Command command) {
         String name = command.canonicalName();
         return name.startsWith("vkCmd")
                 && Vuids.isInCopyChapter(name)
                 && !name.contains("Indirect")
                 && !name.contains("Tensor");
     }
+
+/** The subjects have added the ops by the time that the reader runs. */
+@TracksAccesses
+static TracksAccesses.@Nullable Reader reader(Command command) { return follows(command) ? (call, recorder) -> {} : null; }
 
     static Run of(Command command, Class<?> type, Side side) {
         return follows(command) ? new CopyRuns(command, side).runFor(command.canonicalName(), type) : Run.NOTHING;
@@ -91,11 +98,7 @@ final class CopyRuns {
         }
     }
 
-    private void bytes(SyncRecorder recorder, Field field, Buffer buffer, long offset, long size) {
-        if (size != 0 && Unsigned.fits(offset, size, buffer.size())) {
-            recorder.add(SyncOp.Kind.ACCESS, mode, stage, field).setBytes(buffer, offset, size);
-        }
-    }
+private void bytes(SyncRecorder recorder, Field field, Buffer buffer, long offset, long size) { recorder.addBytes(mode, stage, field, buffer, offset, size); }
 
     private void rows(TexelCopy copy, SyncRecorder recorder) {
         Buffer buffer = copy.buffer();

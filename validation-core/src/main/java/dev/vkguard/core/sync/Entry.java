@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An access that later ones may race with. It is a node of its {@link Space}'s tree and of its {@link BarrierGroup}'s list. */
 final class Entry extends Access {
-    /** When the access was played, by its access history's clock. */
+    /** When the access executed, by its access history's clock. */
     long time;
 
     /** When a read last came after this write, or 0. Later writes then need only be ordered after the read. */
@@ -15,7 +15,10 @@ final class Entry extends Access {
     /** The bounds of this entry and of those below it in the tree. */
     final Bounds hull = new Bounds();
 
-    int priority;
+    /** Which of its history's journals has seen it last. */
+long edition;
+
+int priority;
 
     @Nullable
     Entry parent;

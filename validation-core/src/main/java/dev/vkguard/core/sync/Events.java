@@ -45,4 +45,9 @@ final class Events {
         inUse = 0;
         evicted = false;
     }
+
+
+void copyFrom(Events other) {
+if (other.inUse != 0) { System.arraycopy(other.serials, 0, serials, 0, serials.length); }
+inUse = other.inUse; nextVictim = other.nextVictim; evicted = other.evicted; }
 }

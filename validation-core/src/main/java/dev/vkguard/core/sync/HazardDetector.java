@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays ops against an access history. A group is first probed for hazards, which changes nothing, and then applied, so a call
+ * Runs ops against an access history. A unit of ops is first probed for hazards, which changes nothing, and then applied, so a call
  * that is skipped after its probe leaves nothing behind.
  */
 final class HazardDetector {
@@ -23,10 +23,13 @@ final class HazardDetector {
     private long time;
     private @Nullable Conflicts conflicts;
 
-    /** The time at which a group was last probed, if that found nothing in its way; otherwise -1. */
+    /** The time at which a unit was last probed, if that found nothing in its way; otherwise -1. */
     private long clearAt = -1;
 
-    private @Nullable Journal journal;
+    private final Events savedEvents = new Events();
+
+/** The time at which the journal was opened, or -1 if it is closed. */
+private long savedTime = -1;
 
     /** A detector of one command buffer knows that an event which it has not seen set was set before all its accesses. */
     HazardDetector(SyncQueue queue, boolean seesWholeQueues) {
@@ -39,38 +42,44 @@ final class HazardDetector {
         return history;
     }
 
-    /** The time of the last group that was applied. */
+    /** The time of the last unit that was applied. */
     long time() {
         return time;
     }
 
-    /** Says on which queue the ops that follow run, and where to keep the entries that they replace. */
-    void enter(SyncQueue newLane, @Nullable Journal newJournal) {
-        queue = newLane;
-        journal = newJournal;
-    }
+/** Says on which queue the ops that follow run. */
+void enter(SyncQueue newQueue) { queue = newQueue; }
+
+/** Makes the ops that follow tentative, until {@link #closeJournal} or {@link #rollBack}. */
+void openJournal() { savedTime = time; savedEvents.copyFrom(events); history.openJournal(); }
+
+void closeJournal() { if (savedTime >= 0) { savedTime = -1; history.closeJournal(); } }
+
+/** Forgets the last probe, and takes back the ops that were tentative. */
+void rollBack() { clearAt = -1; conflicts = null;
+if (savedTime >= 0) { time = savedTime; savedTime = -1; events.copyFrom(savedEvents); history.rollBack(); } }
 
     void clear() {
         history.clear();
         events.clear();
     }
 
-    /** Plays a whole command buffer. Hazards among its own commands were reported when it was recorded. */
-    void play(SyncOps.Snapshot take, @Nullable Findings findings) {
-        play(take, findings, time);
+    /** Runs a whole command buffer. Hazards among its own commands were reported when it was recorded. */
+    void execute(SyncOps.Snapshot snapshot, @Nullable Findings findings) {
+        execute(snapshot, findings, time);
     }
 
-    private void play(SyncOps.Snapshot take, @Nullable Findings findings, long reportUpTo) {
-        if (!take.isCurrent()) {
+    private void execute(SyncOps.Snapshot snapshot, @Nullable Findings findings, long reportUpTo) {
+        if (!snapshot.isCurrent()) {
             history.clear();
             return;
         }
-        SyncOps ops = take.ops();
+        SyncOps ops = snapshot.ops();
         for (int from = 0, to; from < ops.size(); from = to) {
             to = ops.endOfUnit(from);
             SyncOp op = ops.get(from);
             if (op.kind == SyncOp.Kind.EXECUTE) {
-                play(requireNonNull(op.secondary), findings, reportUpTo);
+                execute(requireNonNull(op.secondary), findings, reportUpTo);
                 continue;
             }
             if (findings != null) {
@@ -81,7 +90,7 @@ final class HazardDetector {
         }
     }
 
-    /** Looks for hazards between a group and the accesses up to a time. {@link #report} words them. */
+    /** Looks for hazards between a unit and the accesses up to a time. {@link #report} words them. */
     void probe(SyncOps ops, int from, int to, long reportUpTo) {
         long waited = EVERY_GROUP;
         clearAt = time;
@@ -122,11 +131,6 @@ final class HazardDetector {
                 || queue.waitsFor(earlier, Order.stagesThatWait(op));
     }
 
-    /** Forgets the last probe, whose group will not be applied. */
-    void abandon() {
-        clearAt = -1;
-    }
-
     /** Reports what the probes since the last report have found. */
     void report(Findings findings, boolean wasRecordedEarlier) {
         if (conflicts != null) {
@@ -153,7 +157,7 @@ final class HazardDetector {
                 case UNMODELLED -> unmodelled(op.stages);
                 case ATTACH -> displace(op, history.find(op));
                 case FORGET -> history.clear();
-                case EXECUTE -> play(requireNonNull(op.secondary), null);
+                case EXECUTE -> execute(requireNonNull(op.secondary), null);
             }
         }
         if (synchronizes) {
@@ -191,7 +195,7 @@ final class HazardDetector {
                 markRead(entry, op);
             } else if (replaces(op, entry)) {
                 history.isolate(entry, op);
-                keep(entry);
+                
                 if (twin == null && entry.isSameBoxAs(op)) {
                     twin = entry;
                 } else {
@@ -217,21 +221,15 @@ final class HazardDetector {
                 write.group().queue == queue && StageSets.within(StageSets.TRANSFERS, write.group().writable);
         if (write.readAt == 0 && !visibleAnyway && (read.aspect != 0 || write.firstSharedByte(read, 0) >= 0)) {
             history.isolate(write, read);
-            write.readAt = time;
+            history.markRead(write, time);
         }
     }
 
     private void displace(Region region, List<Entry> found) {
         for (int i = 0; i < found.size(); i++) {
             history.isolate(found.get(i), region);
-            keep(found.get(i));
+            
             history.remove(found.get(i));
-        }
-    }
-
-    private void keep(Entry replaced) {
-        if (journal != null) {
-            journal.keep(replaced);
         }
     }
 

@@ -1,5 +1,9 @@
 package dev.vkguard.core.sync;
 
+import dev.vkguard.core.format.Format;
+import dev.vkguard.core.resource.ImageInfo;
+import dev.vkguard.core.resource.Subresources;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.format.Aspects;
@@ -63,6 +67,27 @@ class Region extends Bounds {
         set(LEVELS, baseLevel, baseLevel + levels);
         set(SPAN, baseLayer, baseLayer + layers);
     }
+
+/** Becomes one aspect of a range. Counts are cut to the image, which resolves {@code VK_REMAINING}. */
+final void setTexels(Image image, int oneAspect, Subresources range, boolean mayNameSlices) {
+ImageInfo info = image.info();
+long levels = Math.min(range.levels(), info.mipLevels() - range.baseLevel());
+if (!info.is3D()) { setTexels(image, oneAspect, range.baseLevel(), levels, range.baseLayer(), Math.min(range.layers(), info.arrayLayers() - range.baseLayer())); }
+else if (mayNameSlices && image.hasLayoutsBySlice()) { setTexels(image, oneAspect, range.baseLevel(), levels, range.baseLayer(), range.layers()); }
+else { setTexels(image, oneAspect, range.baseLevel(), levels, 0, info.extent().depth()); } }
+
+/** The aspects of an image that a range selects; none if it holds no subresource. */
+static int aspectsOf(Image image, Subresources range) {
+ImageInfo info = image.info();
+boolean exists = range.baseLevel() < info.mipLevels() && (info.is3D() || range.baseLayer() < info.arrayLayers()) && range.levels() != 0 && range.layers() != 0;
+return exists ? aspectsOf(image, range.aspects()) : 0; }
+
+/** The color aspect of a multi-planar image stands for all of its planes, and so does a plane that is not disjoint. */
+static int aspectsOf(Image image, int mask) {
+Format format = image.format();
+if (format == null) { return 0; }
+boolean allPlanes = format.isMultiPlanar() && ((mask & Aspects.COLOR) != 0 || !image.isDisjoint());
+return allPlanes ? format.aspects() : mask & format.aspects(); }
 
     private void place(Resource newResource, long newSpace, int newAspect) {
         if (resource != newResource) {
@@ -130,7 +155,7 @@ class Region extends Bounds {
                 && rows().slicePitch() == other.rows().slicePitch();
     }
 
-    /** The first byte from a place on that both regions hold, or -1. It takes at most an op for each row. */
+    /** The first byte from a place on that both regions hold, or -1. It takes at most a step for each row. */
     final long firstSharedByte(Region other, long from) {
         long stop = Math.min(end, other.end);
         long at = Math.max(from, Math.max(start, other.start));

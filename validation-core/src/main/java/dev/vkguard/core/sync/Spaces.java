@@ -63,6 +63,8 @@ final class Spaces {
         index();
     }
 
+void forgetWrites() { for (int i = 0; i < used; i++) { spaces.get(i).forgetWrites(); } }
+
     private void index() {
         for (int i = 0; i < used; i++) {
             slots[slotOf(spaces.get(i).key)] = spaces.get(i);

@@ -1,5 +1,34 @@
 package dev.vkguard.core.sync;
 
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_BLIT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_BOTTOM_OF_PIPE_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_CLEAR_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_COLOR_ATTACHMENT_OUTPUT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_COMPUTE_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_CONDITIONAL_RENDERING_BIT_EXT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_COPY_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_COPY_INDIRECT_BIT_KHR;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_DRAW_INDIRECT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_EARLY_FRAGMENT_TESTS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_FRAGMENT_DENSITY_PROCESS_BIT_EXT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_FRAGMENT_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_INDEX_INPUT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_LATE_FRAGMENT_TESTS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_MESH_SHADER_BIT_EXT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_RAY_TRACING_SHADER_BIT_KHR;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_RESOLVE_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TASK_SHADER_BIT_EXT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT;
+
 import static dev.vkguard.core.registry.Vk.*;
 import static java.util.Objects.requireNonNull;
 
@@ -21,7 +50,10 @@ final class StageSets {
     static final long CLEAR = VK_PIPELINE_STAGE_2_CLEAR_BIT;
     static final long TRANSFERS = COPY | BLIT | RESOLVE | CLEAR;
 
-    private static final long[] NAMED = new long[Long.SIZE];
+    /** The stages in which draws, dispatches and the like may access memory. */
+static final long SHADERS = ~(TRANSFERS | BOTTOM);
+
+private static final long[] NAMED = new long[Long.SIZE];
     private static final long[] FIRST = new long[Long.SIZE];
     private static final long[] SECOND = new long[Long.SIZE];
 
@@ -125,9 +157,9 @@ final class StageSets {
         for (long[] pipeline : PIPELINES) {
             long passed = 0;
             for (int i = 0; i < pipeline.length; i++) {
-                long op = pipeline[earlier ? i : pipeline.length - 1 - i];
-                found |= (op & stages) != 0 ? passed : 0;
-                passed |= op;
+                long step = pipeline[earlier ? i : pipeline.length - 1 - i];
+                found |= (step & stages) != 0 ? passed : 0;
+                passed |= step;
             }
         }
         return found;

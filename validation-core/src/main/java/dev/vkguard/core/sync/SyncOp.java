@@ -6,7 +6,7 @@ import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.VulkanObject;
 import org.jspecify.annotations.Nullable;
 
-/** One thing that a recorded command does. Steps are reused, and each kind uses only some of the fields. */
+/** One thing that a recorded command does. Ops are reused, and each kind uses only some of the fields. */
 final class SyncOp extends Access {
     /** What an op does. */
     enum Kind {
@@ -20,7 +20,7 @@ final class SyncOp extends Access {
         TRANSITION,
         SET_EVENT,
         RESET_EVENT,
-        /** Limits the barriers after it, up to the end of its group, to what an event has captured. */
+        /** Limits the barriers after it, up to the end of its unit, to what an event has captured. */
         WAIT_EVENT,
         /** Accesses that are not modelled may happen in the stages. */
         UNMODELLED,
@@ -28,13 +28,13 @@ final class SyncOp extends Access {
         ATTACH,
         /** A command of which too little is known may have ordered anything. */
         FORGET,
-        /** Plays a secondary command buffer. */
+        /** Runs a secondary command buffer. */
         EXECUTE
     }
 
     Kind kind = Kind.ACCESS;
 
-    /** The ops of a group happen at once: its accesses do not race, and its barriers form no chain. */
+    /** The ops of a unit happen at once: its accesses do not race, and its barriers form no chain. */
     boolean endsUnit;
 
     /** The stage of an access, or the stages of an event or of unmodelled work. */

@@ -47,7 +47,7 @@ final class SyncOps {
         return size;
     }
 
-    /** The index after the group that starts at an index. */
+    /** The index after the unit that starts at an index. */
     int endOfUnit(int from) {
         int last = from;
         while (last < size - 1 && !ops[last].endsUnit) {
@@ -65,7 +65,7 @@ final class SyncOps {
         generation++;
     }
 
-    Snapshot take() {
+    Snapshot snapshot() {
         return new Snapshot(this, generation);
     }
 }

@@ -7,17 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A queue, with what it has waited for through semaphores. A command buffer that is being recorded has one too. */
 final class SyncQueue {
-    /** Work that some stages wait for. A semaphore makes all of it visible, so only the order is kept. */
-    private static final class Wait {
-        Clock clock;
-        long stages;
-        long nextStages;
 
-        Wait(Clock clock, long stages) {
-            this.clock = clock;
-            this.stages = stages;
-        }
-    }
+/** Work that some stages wait for. A semaphore makes all of it visible, so only the order is kept. */
+private record Wait(Clock clock, long stages, long nextStages) {}
 
     final int index;
     final @Nullable VulkanObject queue;
@@ -25,7 +17,13 @@ final class SyncQueue {
     /** The host knows that the work up to this time is over. */
     long completed;
 
-    private final List<Wait> waits = new ArrayList<>();
+    long lastExecuted;
+
+/** The work that its last signal followed, since a signal follows the queue's earlier ones. */
+Clock signalled = Clock.ZERO;
+
+private final List<Wait> waits = new ArrayList<>();
+private @Nullable SyncQueue saved;
 
     SyncQueue(int index, @Nullable VulkanObject queue) {
         this.index = index;
@@ -33,7 +31,7 @@ final class SyncQueue {
     }
 
     void await(Clock clock, long stages) {
-        waits.add(new Wait(clock, stages));
+        waits.add(new Wait(clock, stages, 0));
         settle();
     }
 
@@ -59,24 +57,23 @@ final class SyncQueue {
         return clock;
     }
 
-    void apply(Dependency dependency) {
-        for (int i = 0; i < waits.size(); i++) {
-            if ((waits.get(i).stages & dependency.first) != 0) {
-                waits.get(i).nextStages |= dependency.second;
-            }
-        }
-    }
+void apply(Dependency dependency) { for (int i = 0; i < waits.size(); i++) { Wait wait = waits.get(i);
+if ((wait.stages & dependency.first) != 0 && !StageSets.within(dependency.second, wait.stages | wait.nextStages)) {
+waits.set(i, new Wait(wait.clock, wait.stages, wait.nextStages | dependency.second)); } } }
 
-    /** Ends a group of barriers, and merges the waits that became equal. */
-    void settle() {
-        for (int i = waits.size() - 1; i >= 0; i--) {
-            Wait wait = waits.get(i);
-            wait.stages |= wait.nextStages;
-            for (int j = waits.size() - 1; j > i; j--) {
-                if (waits.get(j).stages == wait.stages) {
-                    wait.clock = wait.clock.join(waits.remove(j).clock);
-                }
-            }
-        }
-    }
+/** Ends a unit of barriers, and merges the waits that became equal. */
+void settle() { for (int i = waits.size() - 1; i >= 0; i--) { Wait wait = waits.get(i);
+long stages = wait.stages | wait.nextStages; Clock clock = wait.clock;
+boolean changed = wait.nextStages != 0;
+for (int j = waits.size() - 1; j > i; j--) { if (waits.get(j).stages == stages) { clock = clock.join(waits.remove(j).clock); changed = true; } }
+if (changed) { waits.set(i, new Wait(clock, stages, 0)); } } }
+
+/** Keeps the state for {@link #restore}. */
+void save() { if (saved == null) { saved = new SyncQueue(index, queue); } saved.copyFrom(this); }
+
+/** A queue that was never saved goes back to having done nothing. */
+void restore() { copyFrom(saved != null ? saved : new SyncQueue(index, queue)); }
+
+private void copyFrom(SyncQueue other) { completed = other.completed; lastExecuted = other.lastExecuted; signalled = other.signalled;
+waits.clear(); for (int i = 0; i < other.waits.size(); i++) { waits.add(other.waits.get(i)); } }
 }

@@ -1,5 +1,18 @@
 package dev.vkguard.core.sync;
 
+import dev.vkguard.core.resource.AddressMap;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.resource.Image;
+import java.util.List;
+import dev.vkguard.core.check.RecordsResult;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.commandbuffer.StagedCommand;
+import dev.vkguard.core.resource.Subresources;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.VulkanObject;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -12,10 +25,10 @@ import dev.vkguard.core.report.Origin;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The hazard state of one command buffer: its list of ops, and the access history of its own accesses. A call's ops are pending until
+ * The hazard state of one command buffer: its list of ops, and the access history of its own accesses. A subject adds what a command does; see {@link TracksAccesses}. A call's ops are staged until
  * it is known to be forwarded. Vulkan keeps a command buffer to one thread at a time, so nothing here locks.
  */
-final class SyncRecorder {
+public final class SyncRecorder implements StagedCommand.Part {
     private static final Slot<SyncRecorder> SLOT = new Slot<>(SyncRecorder.class);
 
     private final CommandBuffer commandBuffer;
@@ -25,7 +38,7 @@ final class SyncRecorder {
     /** The ops before this are those of calls that were forwarded. */
     private int committed;
 
-    /** Whether the pending ops have been applied already, as those of secondary command buffers must be. */
+    /** Whether the staged ops have been applied already, as those of secondary command buffers must be. */
     private boolean applied;
 
     private boolean sawCall;
@@ -33,18 +46,22 @@ final class SyncRecorder {
     /** The stage of the marker that is being recorded. */
     long markerStage;
 
-    /** The render pass that is being recorded, if it has dependencies. */
-    @Nullable
-    Subpasses subpasses;
+    final BarrierOps barriers = new BarrierOps(this);
 
-    int subpass;
+/** The dependencies of the render pass that is being recorded, if they are known, and its subpass. */
+private @Nullable Subpasses subpasses;
+private int subpass;
+private @Nullable Subpasses stagedSubpasses;
+
+/** The subpass that the present call begins, or -1. */
+private int stagedSubpass = -1;
 
     private SyncRecorder(CommandBuffer commandBuffer) {
         this.commandBuffer = commandBuffer;
     }
 
     /** The recorder of a command buffer that is recording. Any other has been reported, and is not followed. */
-    static @Nullable SyncRecorder of(@Nullable CommandBuffer commandBuffer) {
+    public static @Nullable SyncRecorder of(@Nullable CommandBuffer commandBuffer) {
         return commandBuffer != null
                         && commandBuffer.state() == CommandBuffer.State.RECORDING
                         && (Object) SLOT.find(commandBuffer) instanceof SyncRecorder recorder
@@ -57,22 +74,17 @@ final class SyncRecorder {
         return commandBuffer != null
                         && commandBuffer.state() == CommandBuffer.State.EXECUTABLE
                         && (Object) SLOT.find(commandBuffer) instanceof SyncRecorder recorder
-                ? recorder.ops.take()
+                ? recorder.ops.snapshot()
                 : SyncOps.UNKNOWN;
     }
 
-    static void begin(CommandBuffer commandBuffer) {
-        if ((Object) SLOT.find(commandBuffer) instanceof SyncRecorder recorder) {
-            recorder.ops.clear();
-            recorder.detector.clear();
-            recorder.committed = 0;
-            recorder.applied = false;
-            recorder.sawCall = false;
-            recorder.subpasses = null;
-        } else {
-            SLOT.set(commandBuffer, new SyncRecorder(commandBuffer));
-        }
-    }
+@RecordsResult("vkBeginCommandBuffer")
+static void begin(Call call, CheckContext context) {
+CommandBuffer commandBuffer = CommandBuffer.of(context);
+if (commandBuffer == null || !HazardMonitor.isOn(context)) { return; }
+SyncRecorder recorder = SLOT.find(commandBuffer);
+if (recorder == null) { recorder = new SyncRecorder(commandBuffer); SLOT.set(commandBuffer, recorder); commandBuffer.staged().attach(recorder); }
+recorder.ops.clear(); recorder.detector.clear(); recorder.committed = 0; recorder.sawCall = false; recorder.subpasses = null; }
 
     CommandBuffer commandBuffer() {
         return commandBuffer;
@@ -86,9 +98,45 @@ final class SyncRecorder {
         }
     }
 
-    CheckContext context() {
-        return requireNonNull(context);
-    }
+    public CheckContext context() { return requireNonNull(context); }
+
+/** The living object that a field names, if it is of a class and its handle stands for it alone. */
+public <T extends VulkanObject> @Nullable T find(Field handle, Class<T> kind) {
+T object = context().find((Scalar) handle.type(), handle.i64(), kind);
+return object == null || object.isAmbiguous() ? null : object; }
+
+/** A buffer that holds a range of device addresses, or null. */
+public @Nullable Buffer bufferAt(long address, long size) {
+List<Buffer> buffers = AddressMap.of(requireNonNull(commandBuffer.device())).at(address);
+for (int i = 0; i < buffers.size(); i++) { if (Unsigned.fits(address - buffers.get(i).address(), size, buffers.get(i).size())) { return buffers.get(i); } }
+return null; }
+
+/**
+ * Adds a transfer's read of the source side, or its write of the other. Bytes that are not all in the buffer are left out.
+ *
+ * @param stage one bit, such as {@code VK_PIPELINE_STAGE_2_COPY_BIT}
+ * @param location where a finding says that the access is
+ */
+public void addTransfer(Side side, long stage, Field location, Buffer buffer, long offset, long size) { addBytes(modeOf(side), stage, location, buffer, offset, size); }
+
+/** The same for whole subresources. */
+public void addTransfer(Side side, long stage, Field location, Image image, Subresources range) {
+for (int rest = Region.aspectsOf(image, range); rest != 0; rest &= rest - 1) {
+add(SyncOp.Kind.ACCESS, modeOf(side), stage, location).setTexels(image, Integer.lowestOneBit(rest), range, false); } }
+
+private static Access.Mode modeOf(Side side) { return side == Side.SRC ? Access.Mode.READ : Access.Mode.WRITE; }
+
+void addBytes(Access.Mode mode, long stage, Field location, Buffer buffer, long offset, long size) {
+if (size != 0 && Unsigned.fits(offset, size, buffer.size())) { add(SyncOp.Kind.ACCESS, mode, stage, location).setBytes(buffer, offset, size); } }
+
+/** Notes that too little is known of the command, which may have ordered anything. */
+public void forget() { ops.add(SyncOp.Kind.FORGET); }
+
+@Nullable Subpasses subpasses() { return subpasses; }
+
+int subpass() { return subpass; }
+
+void beginSubpass(@Nullable Subpasses ofPass, int index) { stagedSubpasses = ofPass; stagedSubpass = index; if (ofPass != null) { ofPass.enter(index, this); } }
 
     @CanIgnoreReturnValue
     SyncOp add(SyncOp.Kind kind) {
@@ -105,12 +153,13 @@ final class SyncRecorder {
         return op;
     }
 
-    void addBarrier(long srcStages, long srcAccess, long dstStages, long dstAccess) {
+    /** Adds a dependency on all memory. */
+public void addBarrier(long srcStages, long srcAccess, long dstStages, long dstAccess) {
         ops.add(SyncOp.Kind.BARRIER).dependency().set(srcStages, srcAccess, dstStages, dstAccess);
     }
 
-    /** Notes work that is not modelled. A run of draws needs only one op. */
-    void addUnmodelled(long stages) {
+    /** Notes work that is not modelled, in a set of single stages. A run of draws needs only one op. */
+    public void addUnmodelled(long stages) {
         SyncOp last = ops.size() == 0 ? null : ops.get(ops.size() - 1);
         if (last == null || last.kind != SyncOp.Kind.UNMODELLED || last.stages != stages) {
             ops.add(SyncOp.Kind.UNMODELLED).stages = stages;
@@ -121,15 +170,16 @@ final class SyncRecorder {
         ops.endUnit();
     }
 
-    /** Reports the hazards of the pending ops. */
+    /** Reports the hazards of the staged ops. */
     void probe(@Nullable Findings findings) {
         sign();
         ops.endUnit();
         for (int from = committed, to; from < ops.size(); from = to) {
             to = ops.endOfUnit(from);
             SyncOp op = ops.get(from);
-            if (op.kind == SyncOp.Kind.EXECUTE) {
-                detector.play(requireNonNull(op.secondary), findings);
+            if (op.kind == SyncOp.Kind.EXECUTE) { if (!applied && context().host().skipsErrors()) { detector.openJournal(); }
+
+                detector.execute(requireNonNull(op.secondary), findings);
                 applied = true;
             } else if (applied) {
                 detector.apply(ops, from, to);
@@ -142,7 +192,7 @@ final class SyncRecorder {
         }
     }
 
-    /** Names the call in its pending accesses. Finding its place may walk the stack, so that is done only for them. */
+    /** Names the call in its staged accesses. Finding its place may walk the stack, so that is done only for them. */
     private void sign() {
         Origin origin = null;
         for (int i = committed; i < ops.size(); i++) {
@@ -154,41 +204,23 @@ final class SyncRecorder {
         }
     }
 
-    /** Applies the ops of a call that is forwarded. */
-    void commit() {
-        ops.endUnit();
-        if (!applied) {
-            applyFrom(committed);
-        }
-        applied = false;
-        committed = ops.size();
-    }
+/** Applies the ops of a call that is forwarded. */
+@Override public void commit() {
+if (stagedSubpass >= 0) { subpasses = stagedSubpasses; subpass = stagedSubpass; stagedSubpass = -1; }
+if (committed == ops.size()) { return; }
+ops.endUnit();
+if (applied) { detector.closeJournal(); applied = false; } else {
+for (int from = committed, to; from < ops.size(); from = to) { to = ops.endOfUnit(from); detector.apply(ops, from, to); } }
+committed = ops.size(); }
 
-    /** Drops the ops of a call that is skipped. */
-    void discard() {
-        ops.truncate(committed);
-        detector.abandon();
-        if (applied) {
-            detector.clear();
-            applyFrom(0);
-        }
-        applied = false;
-        sawCall = false;
-    }
+/** Drops the ops of a call that is skipped. */
+@Override public void discard() { ops.truncate(committed); detector.rollBack(); stagedSubpass = -1; applied = false; sawCall = false; }
 
     /** Ends a call. One that could not be read may have been a barrier. */
     void close() {
-        if (!sawCall) {
-            ops.add(SyncOp.Kind.FORGET);
+        if (!sawCall) { forget();
             commit();
         }
         sawCall = false;
-    }
-
-    private void applyFrom(int first) {
-        for (int from = first, to; from < ops.size(); from = to) {
-            to = ops.endOfUnit(from);
-            detector.apply(ops, from, to);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.op.AccessMask;
+
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT;

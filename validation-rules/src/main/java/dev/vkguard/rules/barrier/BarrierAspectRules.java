@@ -6,7 +6,7 @@ import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.rules.range.ImageRange;
+import dev.vkguard.core.op.ImageRange;
 
 /** An image barrier names the aspects that its image has. */
 @Example(

@@ -1,9 +1,11 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.op.BufferBarrier;
+import dev.vkguard.core.check.Check;
+
 import static dev.vkguard.core.math.Unsigned.unsigned;
 import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
 
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -16,10 +18,10 @@ final class BufferBarrierRules {
 
     /** A barrier starts inside its buffer. */
     @Checks("01187")
-    static void startsInside(BufferBarrier barrier, Findings findings) {
+    static void startsInside(BufferBarrier barrier, Check check) {
         if (barrier.resource().hasSize()
                 && !Unsigned.less(barrier.offset(), barrier.resource().size())) {
-            findings.at(barrier.at("offset"))
+            check.at(barrier.offsetField())
                     .error(
                             "is %s, but %s has only %s bytes",
                             unsigned(barrier.offset()),
@@ -30,21 +32,21 @@ final class BufferBarrierRules {
 
     /** A barrier must cover at least one byte. */
     @Checks("01188")
-    static void isNotEmpty(BufferBarrier barrier, Findings findings) {
+    static void isNotEmpty(BufferBarrier barrier, Check check) {
         if (barrier.size() == 0) {
-            barrier.reject("size", "a barrier must cover at least one byte", findings)
+            check.reject(barrier.sizeField(), "a barrier must cover at least one byte")
                     .hint("use VK_WHOLE_SIZE for the rest of the buffer");
         }
     }
 
     /** A barrier ends inside its buffer. */
     @Checks("01189")
-    static void endsInside(BufferBarrier barrier, Findings findings) {
+    static void endsInside(BufferBarrier barrier, Check check) {
         long capacity = barrier.resource().size();
         if (barrier.size() != VK_WHOLE_SIZE
                 && Unsigned.less(barrier.offset(), capacity)
                 && !Unsigned.fits(barrier.offset(), barrier.size(), capacity)) {
-            findings.at(barrier.at("size"))
+            check.at(barrier.sizeField())
                     .error(
                             "is %s, but %s has only %s bytes after offset %s",
                             unsigned(barrier.size()),

@@ -1,5 +1,7 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.op.AccessMask;
+
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT;

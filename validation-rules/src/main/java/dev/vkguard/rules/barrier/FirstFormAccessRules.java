@@ -1,5 +1,8 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.op.BarrierScopes;
+import dev.vkguard.core.op.FirstFormAccess;
+
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
@@ -17,7 +20,7 @@ final class FirstFormAccessRules {
     /** Each access of a memory barrier comes with a stage that makes it. */
     @Checks(src = "02815", dst = "02816")
     static void ofMemory(FirstFormAccess access, Findings findings) {
-        if (access.isOf("VkMemoryBarrier")) {
+        if (access.isOf(BarrierScopes.Kind.GLOBAL)) {
             access.report(findings);
         }
     }
@@ -25,7 +28,7 @@ final class FirstFormAccessRules {
     /** Each access of a buffer barrier comes with a stage that makes it, unless it happens on another queue family. */
     @Checks(src = "02817", dst = "02818")
     static void ofBuffer(FirstFormAccess access, Findings findings) {
-        if (access.isOf("VkBufferMemoryBarrier") && access.happensHere()) {
+        if (access.isOf(BarrierScopes.Kind.BUFFER) && access.happensHere()) {
             access.report(findings);
         }
     }
@@ -33,7 +36,7 @@ final class FirstFormAccessRules {
     /** Each access of an image barrier comes with a stage that makes it, unless it happens on another queue family. */
     @Checks(src = "02819", dst = "02820")
     static void ofImage(FirstFormAccess access, Findings findings) {
-        if (access.isOf("VkImageMemoryBarrier") && access.happensHere()) {
+        if (access.isOf(BarrierScopes.Kind.IMAGE) && access.happensHere()) {
             access.report(findings);
         }
     }

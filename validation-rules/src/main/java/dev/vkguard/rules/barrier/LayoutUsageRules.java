@@ -1,5 +1,7 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.op.ImageBarrier;
+
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;

@@ -1,11 +1,15 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.op.Barrier;
+import dev.vkguard.core.check.Check;
+import dev.vkguard.core.op.FamilyIndex;
+import dev.vkguard.core.op.ImageBarrier;
+
 import static dev.vkguard.core.registry.Vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.object.Instance;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Gap;
@@ -27,36 +31,36 @@ final class OwnershipRules {
     @Checks(
             src = {"09095", "09117"},
             dst = {"09096", "09118"})
-    static void exists(FamilyIndex family, Findings findings) {
+    static void exists(FamilyIndex family, Check check) {
         int index = family.index();
         if (!family.barrier().transfersOwnership() || index == Barrier.EXTERNAL || index == Barrier.FOREIGN) {
             return;
         }
         int count = family.device().physical().queueFamilyCount();
         if (index < 0 || (count != 0 && index >= count)) {
-            family.reject("the two families differ, and that is no queue family to hand it over with", findings)
+            family.reject("the two families differ, and that is no queue family to hand it over with", check)
                     .hint(IGNORE_BOTH);
         } else if (count == 0) {
-            findings.notChecked(Gap.QUEUE_FAMILIES);
+            check.notChecked(Gap.QUEUE_FAMILIES);
         }
     }
 
     /** The external family needs Vulkan 1.1 or VK_KHR_external_memory. */
     @Checks(src = "09097", dst = "09098")
-    static void externalIsEnabled(FamilyIndex family, Findings findings) {
+    static void externalIsEnabled(FamilyIndex family, Check check) {
         if (family.index() == Barrier.EXTERNAL
                 && !family.device().capabilities().has("VK_KHR_external_memory")
                 && family.device().root() instanceof Instance instance
                 && instance.apiVersion() < Registry.apiVersion(1, 1)) {
-            family.reject("the external family needs Vulkan 1.1 or VK_KHR_external_memory", findings);
+            family.reject("the external family needs Vulkan 1.1 or VK_KHR_external_memory", check);
         }
     }
 
     /** The foreign family needs VK_EXT_queue_family_foreign. */
     @Checks(src = "09099", dst = "09100")
-    static void foreignIsEnabled(FamilyIndex family, Findings findings) {
+    static void foreignIsEnabled(FamilyIndex family, Check check) {
         if (family.index() == Barrier.FOREIGN && !family.device().capabilities().has("VK_EXT_queue_family_foreign")) {
-            family.reject("the foreign family needs VK_EXT_queue_family_foreign", findings);
+            family.reject("the foreign family needs VK_EXT_queue_family_foreign", check);
         }
     }
 
@@ -64,61 +68,55 @@ final class OwnershipRules {
     @Checks(
             src = {"09050", "09053"},
             dst = {"09051", "09054"})
-    static void concurrentHasNoOwner(FamilyIndex family, Findings findings) {
+    static void concurrentHasNoOwner(FamilyIndex family, Check check) {
         if (family.barrier().isStrictlyConcurrent()
                 && family.index() != Barrier.IGNORED
                 && family.index() != Barrier.EXTERNAL) {
             family.reject(
                             "without synchronization2, the family of a concurrent resource must be ignored or external",
-                            findings)
+                            check)
                     .hint(IGNORE_BOTH);
         }
     }
 
     /** Without synchronization2, one of the families of a concurrent resource must be ignored. */
     @Checks({"09049", "09052"})
-    static void concurrentIgnoresOneSide(Barrier barrier, Findings findings) {
+    static void concurrentIgnoresOneSide(Barrier barrier, Check check) {
         if (barrier.from() != Barrier.IGNORED && barrier.to() != Barrier.IGNORED && barrier.isStrictlyConcurrent()) {
-            barrier.reject(
-                            "srcQueueFamilyIndex",
+            check.reject(barrier.fromField(),
                             "dstQueueFamilyIndex is " + FamilyIndex.name(barrier.to()) + ", and "
-                                    + "without synchronization2, one of the families of a concurrent resource must be ignored",
-                            findings)
+                                    + "without synchronization2, one of the families of a concurrent resource must be ignored")
                     .hint(IGNORE_BOTH);
         }
     }
 
     /** A barrier with the host stage cannot transfer ownership. */
     @Checks({"03851", "03854"})
-    static void hostTransfersNothing(Barrier barrier, Findings findings) {
+    static void hostTransfersNothing(Barrier barrier, Check check) {
         if (barrier.from() != barrier.to() && barrier.involvesHost()) {
-            barrier.reject(
-                    "srcQueueFamilyIndex",
+            check.reject(barrier.fromField(),
                     "dstQueueFamilyIndex is " + FamilyIndex.name(barrier.to()) + ", and "
-                            + "a barrier with the host stage cannot transfer ownership",
-                    findings);
+                            + "a barrier with the host stage cannot transfer ownership");
         }
     }
 
     /** A Direct3D 11 texture must be released in the GENERAL layout. */
     @Checks("12331")
-    static void direct3dGetsGeneral(ImageBarrier barrier, Findings findings) {
+    static void direct3dGetsGeneral(ImageBarrier barrier, Check check) {
         if (barrier.to() == Barrier.EXTERNAL && isDirect3d(barrier) && barrier.newLayout() != VK_IMAGE_LAYOUT_GENERAL) {
-            barrier.reject("newLayout", "a Direct3D 11 texture must be released in the GENERAL layout", findings);
+            check.reject(barrier.newLayoutField(), "a Direct3D 11 texture must be released in the GENERAL layout");
         }
     }
 
     /** A Direct3D 11 texture must be acquired from the GENERAL or UNDEFINED layout. */
     @Checks("12332")
-    static void direct3dGivesGeneral(ImageBarrier barrier, Findings findings) {
+    static void direct3dGivesGeneral(ImageBarrier barrier, Check check) {
         if (barrier.from() == Barrier.EXTERNAL
                 && isDirect3d(barrier)
                 && barrier.oldLayout() != VK_IMAGE_LAYOUT_GENERAL
                 && barrier.oldLayout() != VK_IMAGE_LAYOUT_UNDEFINED) {
-            barrier.reject(
-                    "oldLayout",
-                    "a Direct3D 11 texture must be acquired from the GENERAL or UNDEFINED layout",
-                    findings);
+            check.reject(barrier.oldLayoutField(),
+                    "a Direct3D 11 texture must be acquired from the GENERAL or UNDEFINED layout");
         }
     }
 

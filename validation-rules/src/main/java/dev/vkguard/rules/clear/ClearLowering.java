@@ -8,7 +8,7 @@ import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.common.Invocation;
-import dev.vkguard.rules.range.ImageRange;
+import dev.vkguard.core.op.ImageRange;
 
 /** Lowers the clears of whole subresources. */
 @Lowers({"vkCmdClearColorImage", "vkCmdClearDepthStencilImage"})
@@ -17,7 +17,7 @@ public final class ClearLowering extends Lowering {
     private final Invocation whole = new Invocation(this);
     private final ImageUse dst = new ImageUse(this, Side.DST);
     private final LayoutClaim claim = new LayoutClaim(this, Side.DST, info());
-    private final ImageRange range = new ImageRange(this, dst, ranges.self(), false);
+    private final ImageRange range = new ImageRange(this, dst, ranges, false);
     private final ClearedRange cleared = new ClearedRange(this, range, claim);
 
     public ClearLowering(Call call) {
@@ -33,6 +33,7 @@ public final class ClearLowering extends Lowering {
         }
         for (int i = 0; i < ranges.count(); i++) {
             ranges.select(i);
+range.load();
             dst.addAspects(range.aspects());
             range.check();
             cleared.check();

@@ -13,7 +13,7 @@ import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.rules.common.Invocation;
-import dev.vkguard.rules.range.ImageRange;
+import dev.vkguard.core.op.ImageRange;
 
 /** A clear suits its image's format, aspects and layout. */
 @Example(

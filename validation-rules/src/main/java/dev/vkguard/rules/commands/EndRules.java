@@ -1,11 +1,13 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
+import dev.vkguard.core.view.EndCommandBufferArgs;
+import static java.util.Objects.requireNonNull;
+
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.Scope;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.rules.common.Invocation;
 
 /** A recording closes all that it opens before it ends. */
 @Example(
@@ -18,76 +20,78 @@ final class EndRules {
 
     /** A command buffer that is ended is recording, and nothing that it uses has been destroyed. */
     @Checks("00059")
-    static void isRecording(Invocation call, Findings findings) {
-        CommandBuffer buffer = call.commandBuffer();
+    static void isRecording(EndCommandBufferArgs args, Check check) {
+        CommandBuffer buffer = commandBuffer(check);
         Fault fault = buffer.state() == CommandBuffer.State.RECORDING
                 ? Fault.ofContents(buffer)
                 : new Fault("is not recording", "call vkBeginCommandBuffer first, and end it once", null);
-        if (fault != null && call.sawEveryCall(findings)) {
-            fault.report(findings.at("commandBuffer"), buffer);
+        if (fault != null && check.sawEveryCall()) {
+            fault.report(check.at(args.commandBufferField()), buffer);
         }
     }
 
     /** A primary command buffer ends outside a render pass instance. */
     @Checks("00060")
-    static void renderPassIsEnded(Invocation call, Findings findings) {
-        if (call.commandBuffer().isPrimary() && call.commandBuffer().isInRenderPass()) {
-            reportOpen(call, "a render pass instance", findings);
+    static void renderPassIsEnded(EndCommandBufferArgs args, Check check) {
+        if (commandBuffer(check).isPrimary() && commandBuffer(check).isInRenderPass()) {
+            reportOpen(args, "a render pass instance", check);
         }
     }
 
     /** A command buffer ends outside a video coding scope. */
     @Checks("06991")
-    static void videoCodingIsEnded(Invocation call, Findings findings) {
-        if (call.commandBuffer().isVideoCoding()) {
-            reportOpen(call, "a video coding scope", findings);
+    static void videoCodingIsEnded(EndCommandBufferArgs args, Check check) {
+        if (commandBuffer(check).isVideoCoding()) {
+            reportOpen(args, "a video coding scope", check);
         }
     }
 
     /** Each query that a command buffer begins, it ends. */
     @Checks("00061")
-    static void queriesAreEnded(Invocation call, Findings findings) {
-        if (call.commandBuffer().isOpen(Scope.QUERY)) {
-            reportOpen(call, "a query", findings);
+    static void queriesAreEnded(EndCommandBufferArgs args, Check check) {
+        if (commandBuffer(check).isOpen(Scope.QUERY)) {
+            reportOpen(args, "a query", check);
         }
     }
 
     /** A command buffer ends outside conditional rendering. */
     @Checks("01978")
-    static void conditionIsEnded(Invocation call, Findings findings) {
-        if (call.commandBuffer().isOpen(Scope.CONDITIONAL_RENDERING)) {
-            reportOpen(call, "conditional rendering", findings);
+    static void conditionIsEnded(EndCommandBufferArgs args, Check check) {
+        if (commandBuffer(check).isOpen(Scope.CONDITIONAL_RENDERING)) {
+            reportOpen(args, "conditional rendering", check);
         }
     }
 
     /** A command buffer ends outside shader instrumentation. */
     @Checks("12372")
-    static void instrumentationIsEnded(Invocation call, Findings findings) {
-        if (call.commandBuffer().isOpen(Scope.INSTRUMENTATION)) {
-            reportOpen(call, "shader instrumentation", findings);
+    static void instrumentationIsEnded(EndCommandBufferArgs args, Check check) {
+        if (commandBuffer(check).isOpen(Scope.INSTRUMENTATION)) {
+            reportOpen(args, "shader instrumentation", check);
         }
     }
 
     /** Each debug label that a secondary command buffer begins, it ends. */
     @Checks("01815")
-    static void labelsAreEnded(Invocation call, Findings findings) {
-        if (!call.commandBuffer().isPrimary() && call.commandBuffer().isOpen(Scope.LABEL)) {
-            reportOpen(call, "a debug label", findings);
+    static void labelsAreEnded(EndCommandBufferArgs args, Check check) {
+        if (!commandBuffer(check).isPrimary() && commandBuffer(check).isOpen(Scope.LABEL)) {
+            reportOpen(args, "a debug label", check);
         }
     }
 
     /** Each debug marker that a secondary command buffer begins, it ends. */
     @Checks("00062")
-    static void markersAreEnded(Invocation call, Findings findings) {
-        if (!call.commandBuffer().isPrimary() && call.commandBuffer().isOpen(Scope.MARKER)) {
-            reportOpen(call, "a debug marker", findings);
+    static void markersAreEnded(EndCommandBufferArgs args, Check check) {
+        if (!commandBuffer(check).isPrimary() && commandBuffer(check).isOpen(Scope.MARKER)) {
+            reportOpen(args, "a debug marker", check);
         }
     }
 
-    private static void reportOpen(Invocation call, String what, Findings findings) {
-        if (!call.commandBuffer().isGarbled() && call.sawEveryCall(findings)) {
-            findings.at("commandBuffer")
-                    .error("is %s, which has begun %s and not ended it", call.commandBuffer(), what);
+    private static void reportOpen(EndCommandBufferArgs args, String what, Check check) {
+        if (!commandBuffer(check).isGarbled() && check.sawEveryCall()) {
+            check.at(args.commandBufferField())
+                    .error("is %s, which has begun %s and not ended it", commandBuffer(check), what);
         }
     }
+
+private static CommandBuffer commandBuffer(Check check) { return requireNonNull(CommandBuffer.of(check.context())); }
 }

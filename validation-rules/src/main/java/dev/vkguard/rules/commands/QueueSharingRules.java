@@ -4,7 +4,6 @@ import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.OwnershipTransfers;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
-import dev.vkguard.core.queue.Progress;
 import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.queue.Submission;
 import dev.vkguard.core.resource.Resource;
@@ -81,7 +80,7 @@ final class QueueSharingRules {
     }
 
     private static boolean mayWaitForOthers(Submit submit) {
-        return Progress.of(submit.device()).hasDependentWork(submit.queue())
-                || submit.call().parts().stream().anyMatch(part -> !part.waits().isEmpty());
+        return submit.completion().hasDependentWork(submit.queue())
+                || submit.call().batches().stream().anyMatch(batch -> !batch.waits().isEmpty());
     }
 }

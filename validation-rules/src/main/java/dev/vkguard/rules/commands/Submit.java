@@ -1,19 +1,21 @@
 package dev.vkguard.rules.commands;
 
+import dev.vkguard.core.queue.Completion;
+import dev.vkguard.core.queue.Queues;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
+import dev.vkguard.core.queue.Wait;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.queue.ExecutionOrder;
-import dev.vkguard.core.queue.Progress;
 import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.queue.Semaphore;
 import dev.vkguard.core.report.Gap;
-import dev.vkguard.core.resource.SubmittedState;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.LoweredStruct;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -21,21 +23,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A whole submit, with the state that its batches pass through as they are checked in order. */
-final class Submit extends LoweredStruct {
+final class Submit extends Subject {
     private final Set<CommandBuffer> seen = new HashSet<>();
     private final Map<Semaphore, Boolean> signalled = new HashMap<>();
 
     private @Nullable QueueCall call;
-    private boolean overtaken;
+    
 
     Submit(Lowering lowering) {
-        super(lowering, lowering.info());
+        super(lowering, Side.NONE);
     }
 
     void load(QueueCall present) {
         call = present;
-        overtaken =
-                !context().objects().source().isLive() && Progress.of(device()).isOvertaken(present);
+        
         seen.clear();
         signalled.clear();
     }
@@ -48,24 +49,21 @@ final class Submit extends LoweredStruct {
         return call().queue();
     }
 
+Completion completion() { return Queues.of(lowering().context()).completion(); }
+
     /** Whether objects are known to be as the call found them. If not, the running rule counts as not checked. */
     boolean knowsState(Findings findings) {
-        if (overtaken || Progress.of(device()).isLost()) {
+        if (call().isOvertaken() || completion().isLost()) {
             findings.notChecked(Gap.LOST_CALL);
             return false;
         }
         return sawEveryCall(findings);
     }
 
-    /** Whether work executes in the order of its submits, which a wait for a later timeline signal upsets. */
-    boolean keepsOrder() {
-        synchronized (SubmittedState.of(device())) {
-            return ExecutionOrder.of(device()).isCaughtUp()
-                    && call().parts().stream()
-                            .flatMap(part -> part.waits().stream())
-                            .noneMatch(wait -> Unsigned.less(wait.semaphore().reached(), wait.value()));
-        }
-    }
+/** Whether work executes in the order of its submits, which a wait for a later timeline signal upsets. */
+boolean keepsOrder() { return Queues.isCaughtUp(device()) && call().batches().stream().flatMap(batch -> batch.waits().stream()).noneMatch(Submit::isAhead); }
+
+private static boolean isAhead(Wait wait) { Semaphore semaphore = wait.semaphore(); return semaphore != null && Unsigned.less(semaphore.signals().reached(), wait.value()); }
 
     /** Whether a command buffer is pending, or comes earlier in this call. */
     boolean isPending(CommandBuffer buffer) {

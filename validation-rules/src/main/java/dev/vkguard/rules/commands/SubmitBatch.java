@@ -1,29 +1,40 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.queue.Queue;
+import dev.vkguard.core.queue.Batch;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.LoweredStruct;
+import org.jspecify.annotations.Nullable;
+import dev.vkguard.core.queue.Queue;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
+import static java.util.Objects.requireNonNull;
 
 /** A {@code VkSubmitInfo} in either form. */
-final class SubmitBatch extends LoweredStruct {
-    private final Submit submit;
+final class SubmitBatch extends Subject {
+    private final boolean secondForm;
+    private @Nullable Batch batch;
+    private int index;
 
-    SubmitBatch(Lowering lowering, Cursor batch, Submit submit) {
-        super(lowering, batch);
-        this.submit = submit;
+    SubmitBatch(Lowering lowering) {
+        super(lowering, Side.NONE);
+        secondForm = lowering.command().canonicalName().equals("vkQueueSubmit2");
     }
 
-    Queue queue() {
-        return submit.queue();
+    void check(Batch submitted, int element) {
+        batch = submitted;
+        index = element;
+        check();
     }
 
-    boolean isSecondForm() {
-        return cursor().has("pCommandBufferInfos");
-    }
+    Batch batch() { return requireNonNull(batch); }
 
-    /** Where a handle is, given the names of its array in the first form, and of its member in the second. */
-    String at(String array, int index, String member) {
-        return at(isSecondForm() ? array + "Infos[" + index + "]." + member : array + "s[" + index + "]");
+    Queue queue() { return batch().queue(); }
+
+    boolean isSecondForm() { return secondForm; }
+
+    String location() { return "pSubmits[" + index + "]"; }
+
+    /** Where a value is, given the start of its array's name in both forms, and its member in the second. */
+    String at(String array, int element, String member) {
+        return location() + "." + (secondForm ? array + "Infos[" + element + "]." + member : array + "s[" + element + "]");
     }
 }

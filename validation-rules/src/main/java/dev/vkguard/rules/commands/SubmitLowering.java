@@ -1,53 +1,56 @@
 package dev.vkguard.rules.commands;
 
+import dev.vkguard.core.queue.Batch;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
-import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
+import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.rule.Side;
-import dev.vkguard.rules.common.Invocation;
 
 /** Lowers both forms of submit. */
 @Lowers({"vkQueueSubmit", "vkQueueSubmit2"})
 public final class SubmitLowering extends Lowering {
-    private final Cursor batches = info().follow("pSubmits");
-    private final Invocation whole = new Invocation(this);
+    private final Call call;
     private final Submit submit = new Submit(this);
-    private final SubmitBatch batch = new SubmitBatch(this, batches, submit);
+    private final SubmitBatch batch = new SubmitBatch(this);
     private final SemaphoreUse waits = new SemaphoreUse(this, Side.SRC, submit, batch);
     private final SemaphoreUse signals = new SemaphoreUse(this, Side.DST, submit, batch);
     private final SubmittedCommands commands = new SubmittedCommands(this, submit, batch);
 
     public SubmitLowering(Call call) {
         super(call);
+        this.call = call;
     }
 
     @Override
     protected void lower() {
-        QueueCall call = QueueCall.of(submit.view(), context());
-        if (call == null) {
+        QueueCall present = QueueCall.of(call);
+        if (present == null) {
             return;
         }
-        whole.check();
-        submit.load(call);
+        submit.load(present);
         submit.check();
-        for (int i = 0; i < call.parts().size(); i++) {
-            batches.select(i);
-            lower(call.parts().get(i));
+        for (int i = 0; i < present.batches().size(); i++) {
+            if (present.batches().get(i).kind() == Batch.Kind.SUBMIT) {
+                lower(present.batches().get(i), i);
+            }
         }
     }
 
-    private void lower(QueueCall.Part part) {
-        batch.check();
-        waits.checkEach(part.waits());
-        for (int i = 0; i < part.commandBuffers().size(); i++) {
-            CommandBuffer buffer = part.commandBuffers().get(i).orElse(null);
+    private void lower(Batch each, int index) {
+        batch.check(each, index);
+        for (int i = 0; i < each.waits().size(); i++) {
+            waits.check(each.waits().get(i).semaphore(), i);
+        }
+        for (int i = 0; i < each.commandBuffers().size(); i++) {
+            CommandBuffer buffer = each.commandBuffers().get(i).buffer();
             if (buffer != null) {
                 commands.check(buffer, i);
             }
         }
-        signals.checkEach(part.signals());
+        for (int i = 0; i < each.signals().size(); i++) {
+            signals.check(each.signals().get(i).semaphore(), i);
+        }
     }
 }

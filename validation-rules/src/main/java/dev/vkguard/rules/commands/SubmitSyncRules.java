@@ -1,6 +1,10 @@
 package dev.vkguard.rules.commands;
 
-import static dev.vkguard.core.registry.Vk.VK_SUBMIT_PROTECTED_BIT;
+import java.util.List;
+import dev.vkguard.core.queue.Wait;
+
+import dev.vkguard.core.queue.Signal;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Findings;
@@ -80,46 +84,30 @@ final class SubmitSyncRules {
     /** The stages that wait for a semaphore are ones that the queue has. */
     @Checks({"00066", "03870"})
     static void queueHasWaitStages(SubmitBatch batch, Findings findings) {
-        if (batch.isSecondForm()) {
-            requireStages(batch, "pWaitSemaphoreInfos", findings);
-            return;
-        }
-        long[] masks = batch.view().scalars("pWaitDstStageMask");
-        for (int i = 0; i < masks.length; i++) {
-            if (unsupported(batch, masks[i], findings) != 0) {
-                reportStages(batch, "pWaitDstStageMask[" + i + "]", masks[i], findings);
-            }
-        }
+        List<Wait> waits = batch.batch().waits();
+for (int i = 0; i < waits.size(); i++) { long stages = waits.get(i).stages();
+if (unsupported(batch, stages, findings) != 0) {
+reportStages(batch, batch.isSecondForm() ? batch.at("pWaitSemaphore", i, "stageMask") : batch.location() + ".pWaitDstStageMask[" + i + "]", stages, findings); } }
     }
 
     /** The stages after which a semaphore is signalled are ones that the queue has. */
     @Checks("03869")
     static void queueHasSignalStages(SubmitBatch batch, Findings findings) {
-        requireStages(batch, "pSignalSemaphoreInfos", findings);
+        List<Signal> signals = batch.batch().signals();
+for (int i = 0; i < signals.size(); i++) { if (unsupported(batch, signals.get(i).stages(), findings) != 0) {
+reportStages(batch, batch.at("pSignalSemaphore", i, "stageMask"), signals.get(i).stages(), findings); } }
     }
 
     /** Protected work goes to a protected queue. */
     @Checks({"06447", "06448"})
     static void queueIsProtected(SubmitBatch batch, Findings findings) {
-        boolean wanted = batch.isSecondForm()
-                ? (batch.get("flags") & VK_SUBMIT_PROTECTED_BIT) != 0
-                : batch.chained("VkProtectedSubmitInfo", "protectedSubmit") != 0;
-        if (wanted && !batch.queue().isProtected()) {
-            findings.at(batch.at("")).error("is protected work, but %s is not a protected queue", batch.queue());
+        if (batch.batch().isProtected() && !batch.queue().isProtected()) {
+            findings.at(batch.location()).error("is protected work, but %s is not a protected queue", batch.queue());
         }
     }
 
     private static boolean isKnown(Fence fence, Submit submit, Findings findings) {
         return !fence.isExternal() && !fence.isAmbiguous() && submit.knowsState(findings);
-    }
-
-    private static void requireStages(SubmitBatch batch, String array, Findings findings) {
-        for (int i = 0; i < batch.view().count(array); i++) {
-            long stages = batch.view().struct(array).at(i).get("stageMask");
-            if (unsupported(batch, stages, findings) != 0) {
-                reportStages(batch, array + "[" + i + "].stageMask", stages, findings);
-            }
-        }
     }
 
     private static long unsupported(SubmitBatch batch, long stages, Findings findings) {
@@ -132,7 +120,7 @@ final class SubmitSyncRules {
 
     private static void reportStages(SubmitBatch batch, String path, long stages, Findings findings) {
         EnumType names = EnumType.named(batch.isSecondForm() ? "VkPipelineStageFlagBits2" : "VkPipelineStageFlagBits");
-        findings.at(batch.at(path))
+        findings.at(path)
                 .error(
                         "includes %s, which %s does not have",
                         names.namesOf(unsupported(batch, stages, findings)),

@@ -22,7 +22,7 @@ final class SubmittedCommandsRules {
         if (fault != null && commands.submit().knowsState(findings)) {
             fault.report(commands.draft(findings), commands.buffer());
             if (commands.holdsDestroyedHandle()) {
-                commands.submit().context().markBadHandle(true);
+                findings.context().markBadHandle(true);
             }
         }
     }

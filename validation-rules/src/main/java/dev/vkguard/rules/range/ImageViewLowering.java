@@ -1,5 +1,7 @@
 package dev.vkguard.rules.range;
 
+import dev.vkguard.core.op.SubresourceRange;
+
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.rule.Lowering;
@@ -9,7 +11,8 @@ import dev.vkguard.core.rule.Lowers;
 @Lowers("vkCreateImageView")
 public final class ImageViewLowering extends Lowering {
     private final Cursor view = info().follow("pCreateInfo");
-    private final SubresourceRange range = new SubresourceRange(this, view.field("subresourceRange"));
+    private final Cursor place = view.follow("subresourceRange");
+private final SubresourceRange range = new SubresourceRange(this, place);
 
     public ImageViewLowering(Call call) {
         super(call);
@@ -18,6 +21,8 @@ public final class ImageViewLowering extends Lowering {
     @Override
     protected void lower() {
         view.select(0);
+place.select(0);
+range.load();
         range.check();
     }
 }

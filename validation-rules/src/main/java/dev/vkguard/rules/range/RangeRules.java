@@ -1,5 +1,8 @@
 package dev.vkguard.rules.range;
 
+import dev.vkguard.core.op.ImageRange;
+import dev.vkguard.core.op.SubresourceRange;
+
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.Field;

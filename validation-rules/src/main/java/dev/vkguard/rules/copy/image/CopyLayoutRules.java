@@ -1,5 +1,7 @@
 package dev.vkguard.rules.copy.image;
 
+import dev.vkguard.core.queue.Queues;
+
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_SHARED_PRESENT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
@@ -12,7 +14,6 @@ import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.op.LayoutClaim;
-import dev.vkguard.core.queue.ExecutionOrder;
 import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
@@ -121,10 +122,10 @@ final class CopyLayoutRules {
             src = {"09064", "09070"},
             dst = {"09059", "09071"})
     static void isThePresentLayout(ImageLayers layers, Findings findings) {
-        ExecutionOrder submissions = ExecutionOrder.of(layers.device());
+        
         ImageLayouts layouts = layers.image().layouts();
         synchronized (SubmittedState.of(layers.device())) {
-            if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && submissions.isCaughtUp(), findings)) {
+            if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && Queues.isCaughtUp(layers.device()), findings)) {
                 compare(layers, layouts.map(), findings);
             }
         }

@@ -1,9 +1,10 @@
 package dev.vkguard.rules.copy.use;
 
+import dev.vkguard.core.queue.Queues;
+
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.ResourceUse;
-import dev.vkguard.core.queue.ExecutionOrder;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Memory;
@@ -70,7 +71,7 @@ final class CopyBindingRules {
         }
         if (image.hasSparseBinds()
                 || image.isSparseResident()
-                || !ExecutionOrder.of(use.device()).isCaughtUp()) {
+                || !Queues.isCaughtUp(use.device())) {
             findings.notChecked(Gap.MEMORY_LAYOUT);
         } else if (use.sawEveryCall(findings)) {
             findings.at(use.field())

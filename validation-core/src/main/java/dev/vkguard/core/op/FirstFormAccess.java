@@ -1,9 +1,8 @@
-package dev.vkguard.rules.barrier;
+package dev.vkguard.core.op;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.AccessTypes;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.rule.Lowering;
@@ -11,42 +10,35 @@ import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
 
 /** The accesses on one side of a barrier of the first form, with the stages that its command gives for that side. */
-final class FirstFormAccess extends Subject {
-    private final Cursor barrier;
+public final class FirstFormAccess extends Subject {
+    private final BarrierScopes scopes;
     private final Field accesses;
     private final Field stages;
 
-    FirstFormAccess(Lowering command, Side side, Cursor barrier) {
+    public FirstFormAccess(Lowering command, Side side, Cursor barrier, BarrierScopes scopes) {
         super(command, side);
-        this.barrier = barrier;
+        this.scopes = scopes;
         accesses = barrier.field(side.prefix() + "AccessMask");
         stages = command.info().field(side.prefix() + "StageMask");
     }
 
     /** The rules differ only in which kind of barrier they are about, so none has to run for a valid one. */
-    void checkUnlessSupported() {
+    public void checkUnlessSupported() {
         if (unsupported() != 0) {
             check();
         }
     }
 
     private long unsupported() {
-        return AccessTypes.unsupported(accesses.u32(), stages.u32());
+        return AccessTypes.unsupported(side().pick(scopes.srcAccess(), scopes.dstAccess()), side().pick(scopes.srcStages(), scopes.dstStages()));
     }
 
-    boolean isOf(String struct) {
-        return barrier.type().name().equals(struct);
-    }
+public boolean isOf(BarrierScopes.Kind kind) { return scopes.kind() == kind; }
 
-    /** Whether this side happens on the queue at hand, which one side of a transfer of ownership does not. */
-    boolean happensHere() {
-        View view = new View(barrier.type(), barrier.address());
-        return view.get("srcQueueFamilyIndex") == view.get("dstQueueFamilyIndex")
-                || view.getInt(side().prefix() + "QueueFamilyIndex")
-                        == commandBuffer().pool().familyIndex();
-    }
+/** Whether this side happens on the queue at hand, which one side of a transfer of ownership does not. */
+public boolean happensHere() { return scopes.srcFamily() == scopes.dstFamily() || side().pick(scopes.srcFamily(), scopes.dstFamily()) == commandBuffer().pool().familyIndex(); }
 
-    void report(Findings findings) {
+    public void report(Findings findings) {
         EnumType names = EnumType.named("VkPipelineStageFlagBits");
         long makers = AccessTypes.makers(unsupported());
         findings.at(accesses)

@@ -1,4 +1,4 @@
-package dev.vkguard.rules.barrier;
+package dev.vkguard.core.op;
 
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_CLUSTER_CULLING_SHADER_BIT_HUAWEI;
@@ -17,7 +17,6 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
@@ -25,8 +24,8 @@ import dev.vkguard.core.rule.Subject;
 import java.util.Arrays;
 
 /** The accesses on one side of a barrier of the second form, with the stages of that side. */
-final class AccessMask extends Subject {
-    static final long SHADERS = VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT
+public final class AccessMask extends Subject {
+    public static final long SHADERS = VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT
             | VK_PIPELINE_STAGE_2_TESSELLATION_CONTROL_SHADER_BIT
             | VK_PIPELINE_STAGE_2_TESSELLATION_EVALUATION_SHADER_BIT
             | VK_PIPELINE_STAGE_2_GEOMETRY_SHADER_BIT
@@ -49,16 +48,15 @@ final class AccessMask extends Subject {
     private long validDevice;
     private long accesses;
 
-    AccessMask(Lowering lowering, Side side) {
+    public AccessMask(Lowering lowering, Side side) {
         super(lowering, side);
         accessField = lowering.info().field(side.prefix() + "AccessMask");
         stageMask = new StageMask(lowering, side, lowering.info().field(side.prefix() + "StageMask"));
     }
 
     /** Checks the stages and the accesses. */
-    void checkBoth() {
-        long stages = stageMask.bits();
-        accesses = accessField.i64();
+    public void checkBoth(BarrierScopes barrier) { long stages = side().pick(barrier.srcStages(), barrier.dstStages());
+accesses = side().pick(barrier.srcAccess(), barrier.dstAccess());
         if (validDevice != device().serial()) {
             // No stage and no access is valid on every device.
             Arrays.fill(validStages, 0);
@@ -81,7 +79,7 @@ final class AccessMask extends Subject {
     }
 
     /** Reports accesses that come with none of the stages that make them. All commands are all stages but the host. */
-    void requireStage(long access, long stages, Findings findings) {
+    public void requireStage(long access, long stages, Findings findings) {
         if ((accesses & access) != 0
                 && (stageMask.bits()
                                 & (stages == VK_PIPELINE_STAGE_2_HOST_BIT

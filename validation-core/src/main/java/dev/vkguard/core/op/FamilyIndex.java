@@ -1,6 +1,5 @@
-package dev.vkguard.rules.barrier;
+package dev.vkguard.core.op;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.check.Draft;
@@ -9,38 +8,33 @@ import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
-import org.jspecify.annotations.Nullable;
 
 /** The queue family on one side of a barrier. */
-final class FamilyIndex extends Subject {
+public final class FamilyIndex extends Subject {
     private final Field field;
-    private @Nullable Barrier barrier;
+    private final Barrier barrier;
 
-    FamilyIndex(Lowering lowering, Side side) {
+    public FamilyIndex(Lowering lowering, Side side, Barrier barrier) {
         super(lowering, side);
+this.barrier = barrier;
         field = lowering.info().field(side.prefix() + "QueueFamilyIndex");
     }
 
-    void check(Barrier owner) {
-        barrier = owner;
-        check();
+    public Barrier barrier() {
+        return barrier;
     }
 
-    Barrier barrier() {
-        return requireNonNull(barrier);
-    }
+    public Field field() { return field; }
 
-    int index() {
-        return field.i32();
-    }
+public int index() { return side() == Side.SRC ? barrier.from() : barrier.to(); }
 
     @CanIgnoreReturnValue
-    Draft reject(String reason, Findings findings) {
+    public Draft reject(String reason, Findings findings) {
         return findings.at(field)
                 .error("is %s for %s, but %s", name(index()), barrier().resource(), reason);
     }
 
-    static String name(int index) {
+    public static String name(int index) {
         return switch (index) {
             case Barrier.IGNORED -> "VK_QUEUE_FAMILY_IGNORED";
             case Barrier.EXTERNAL -> "VK_QUEUE_FAMILY_EXTERNAL";

@@ -1,12 +1,12 @@
-package dev.vkguard.rules.range;
+package dev.vkguard.core.op;
+
+import dev.vkguard.core.memory.Cursor;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.check.Draft;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageInfo;
@@ -18,7 +18,7 @@ public final class ImageRange extends SubresourceRange {
     private final boolean mayBeSlices;
 
     /** Only a barrier counts the slices of a 3D image as layers. */
-    public ImageRange(Lowering lowering, ImageUse use, Field range, boolean ofBarrier) {
+    public ImageRange(Lowering lowering, ImageUse use, Cursor range, boolean ofBarrier) {
         super(lowering, range);
         this.use = use;
         mayBeSlices = ofBarrier;
@@ -41,7 +41,7 @@ public final class ImageRange extends SubresourceRange {
     }
 
     /** The layers that the image has, or the slices of the first mip level of the range. */
-    long layerTotal() {
+    public long layerTotal() {
         ImageInfo info = use.info();
         return areSlices() ? format().mipSize(info.extent().depth(), baseLevel.u32(), 0, Axis.Z) : info.arrayLayers();
     }
