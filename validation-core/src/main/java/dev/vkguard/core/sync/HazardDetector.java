@@ -82,10 +82,9 @@ if (savedTime >= 0) { time = savedTime; savedTime = -1; events.copyFrom(savedEve
                 execute(requireNonNull(op.secondary), findings, reportUpTo);
                 continue;
             }
-            if (findings != null) {
-                probe(ops, from, to, reportUpTo);
-                report(findings, true);
-            }
+            // The probe also decides how the unit is entered, which must not depend on whether it is checked.
+probe(ops, from, to, findings == null ? -1 : reportUpTo);
+if (findings != null) { report(findings, true); }
             apply(ops, from, to);
         }
     }
