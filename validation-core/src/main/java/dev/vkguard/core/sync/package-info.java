@@ -1,7 +1,5 @@
-/**
- * Finds transfers that race. Recorded commands become ops on a {@link dev.vkguard.core.sync.Tape}, which is played
- * against an access history of earlier accesses: the command buffer's own while it is recorded, and the device's at submit.
- */
+/** Finds transfers that race. Recorded commands become {@link dev.vkguard.core.sync.SyncOps}, which are checked against a
+ * history of earlier accesses: the command buffer's own while it is recorded, and the device's at submit. */
 @NullMarked
 package dev.vkguard.core.sync;
 

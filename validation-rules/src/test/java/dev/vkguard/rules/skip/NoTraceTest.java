@@ -60,7 +60,7 @@ class NoTraceTest {
         assertThat(skippedKinds).containsExactlyInAnyOrder(RandomProgram.Kind.values());
         assertThat(ids).doesNotContain(Reporter.INTERNAL_ERROR).containsAll(Stream.of(Hazard.values()).map(Hazard::id).toList());
         // Layouts, depth data, sparse binds, semaphores, fences, ownership and lifetimes have all had findings to compare.
-        for (String id : List.of("01197", "07931", "07966", "03873", "04895", "03879", "00922")) {
+        for (String id : List.of("01197", "07931", "09109", "03873", "04895", "03879", "00922")) {
             assertThat(ids).anyMatch(found -> found.endsWith(id), id);
         }
     }
@@ -69,7 +69,7 @@ class NoTraceTest {
         List<Report> found = new ArrayList<>();
         List<Outcome> outcomes = new ArrayList<>();
         try (VetoingEngine engine = new VetoingEngine(canSkip);
-                Gpu gpu = new Gpu(engine, Tree.parse("minor=4 features=[synchronization2,timelineSemaphore,sparseBinding] extensions=[VK_KHR_swapchain]"))) {
+                Gpu gpu = new Gpu(engine, Tree.parse("minor=4 features=[synchronization2,timelineSemaphore,sparseBinding,hostImageCopy] extensions=[VK_KHR_swapchain]"))) {
             RandomProgram program = new RandomProgram(gpu);
             engine.reporter.addListener(found::add);
             Random random = new Random(seed);

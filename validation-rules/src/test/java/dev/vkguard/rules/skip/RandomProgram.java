@@ -17,9 +17,9 @@ import dev.vkguard.core.testing.Gpu;
 final class RandomProgram {
     /** What a call does. */
     enum Kind {
-        COPY_BUFFER, FILL, UPLOAD, DOWNLOAD, CLEAR, UPLOAD_DEPTH, USE_SPARSE, MEMORY_BARRIER, BUFFER_BARRIER, IMAGE_BARRIER,
+        COPY_BUFFER, FILL, UPLOAD, DOWNLOAD, CLEAR, UPLOAD_DEPTH, MEMORY_BARRIER, BUFFER_BARRIER, IMAGE_BARRIER,
         SET_EVENT, RESET_EVENT, WAIT_EVENT, EXECUTE, BEGIN_PASS, NEXT_SUBPASS, END_PASS, DISPATCH,
-        BEGIN, END, RESET, SUBMIT, BIND_SPARSE, PRESENT, SIGNAL, WAIT_FENCE, WAIT_VALUE, WAIT_QUEUE, RESET_FENCE, DESTROY;
+        BEGIN, END, RESET, SUBMIT, BIND_SPARSE, HOST_COPY, PRESENT, SIGNAL, WAIT_FENCE, WAIT_VALUE, WAIT_QUEUE, RESET_FENCE, DESTROY;
 
         boolean isRecorded() { return compareTo(BEGIN) < 0; }
     }
@@ -75,7 +75,8 @@ final class RandomProgram {
         depthValues = note(staging.handle());
         gpu.map(staging).putFloat(0, 2);
         sparseImage = note(gpu.unboundImage(Tree.parse("flags=SPARSE_BINDING")));
-        sparseMemory = note(gpu.memory(4096));
+        gpu.call("vkGetImageMemoryRequirements", gpu.device, sparseImage);
+sparseMemory = note(gpu.memory(4096));
         Tree dependency = Tree.parse("srcStageMask=ALL_COMMANDS dstStageMask=ALL_COMMANDS srcAccessMask=MEMORY_WRITE dstAccessMask=MEMORY_READ|MEMORY_WRITE");
         pass = note(gpu.make("RenderPass", Tree.of("pSubpasses", List.of(new Tree(), new Tree()), "pDependencies", List.of(dependency.apply("srcSubpass=0 dstSubpass=1")))));
         framebuffer = note(gpu.make("Framebuffer", Tree.of("renderPass", pass).apply("width=1 height=1 layers=1")));
@@ -139,7 +140,7 @@ final class RandomProgram {
             case DOWNLOAD -> cmd("CopyImageToBuffer", any(images), any(LAYOUTS), any(buffers), texels());
             case CLEAR -> cmd("ClearColorImage", any(images), any(LAYOUTS), new Tree(), List.of(range()));
             case UPLOAD_DEPTH -> cmd("CopyBufferToImage", depthValues, depthImage, "GENERAL", List.of(Tree.parse("imageSubresource.aspectMask=DEPTH imageSubresource.layerCount=1 imageExtent=1x1x1")));
-            case USE_SPARSE -> cmd("CopyBufferToImage", any(buffers), sparseImage, "GENERAL", texels());
+            
             case MEMORY_BARRIER, BUFFER_BARRIER, IMAGE_BARRIER -> cmd("PipelineBarrier2", dependency(kind));
             case SET_EVENT -> cmd("SetEvent", any(events), any(STAGES));
             case RESET_EVENT -> cmd("ResetEvent", any(events), any(STAGES));
@@ -163,7 +164,9 @@ final class RandomProgram {
             case RESET -> gpu.attempt("vkResetCommandBuffer", skipped ? commands : any(secondaries), 0);
             case SUBMIT -> submit();
             case BIND_SPARSE -> bindSparse();
-            case PRESENT -> gpu.attempt("vkQueuePresentKHR", any(queues), Tree.of("pWaitSemaphores", List.of(any(binaries)), "pSwapchains", List.of(swapchain), "pImageIndices", List.of(0)));
+            case HOST_COPY -> gpu.attempt("vkCopyMemoryToImage", gpu.device, Tree.of("dstImage", random.nextInt(4) == 0 ? any(images) : sparseImage, "dstImageLayout", "GENERAL",
+"pRegions[0]", Tree.of("pHostPointer", gpu.arena().allocate(4)).apply("imageSubresource.aspectMask=COLOR imageSubresource.layerCount=1 imageExtent=1x1x1")));
+case PRESENT -> gpu.attempt("vkQueuePresentKHR", any(queues), Tree.of("pWaitSemaphores", List.of(any(binaries)), "pSwapchains", List.of(swapchain), "pImageIndices", List.of(0)));
             case SIGNAL -> gpu.attempt("vkSignalSemaphore", gpu.device, Tree.of("semaphore", any(timelines), "value", nextValue()));
             case WAIT_FENCE -> gpu.attempt("vkWaitForFences", gpu.device, List.of(any(fences)), 1, -1);
             case WAIT_VALUE -> gpu.attempt("vkWaitSemaphores", gpu.device, Tree.of("pSemaphores", List.of(any(timelines)), "pValues", List.of(random.nextLong(value + 1))), -1);
