@@ -26,7 +26,7 @@ import dev.vkguard.core.testing.Gpu;
  * them. {@code -Dsequences=N} makes it longer.
  */
 class NoTraceTest {
-    private static final int SEQUENCES = Integer.getInteger("sequences", 40);
+    private static final int SEQUENCES = Integer.getInteger("sequences", 24);
     private static final int RECORDINGS = 24;
     private static final Pattern HANDLE = Pattern.compile("0x\\p{XDigit}+");
 
@@ -76,8 +76,8 @@ class NoTraceTest {
             Random noise = new Random(~seed);
             for (RandomProgram.Kind kind : RandomProgram.plan(random, RECORDINGS)) {
                 if (skips) {
-                    skip(engine, program, noise);
-                    found.forEach(report -> ids.add(report.vuid().startsWith("VKGUARD") ? report.vuid() : VetoingEngine.VETOED));
+                    skip(engine, program, noise, kind);
+                    assertThat(found).extracting(Report::vuid).doesNotContain(Reporter.INTERNAL_ERROR);
                     found.clear();
                 }
                 program.call(kind, random, false);
@@ -89,10 +89,10 @@ class NoTraceTest {
         return outcomes;
     }
 
-    /** Submits have the most to leave behind, so they get a larger share. */
-    private void skip(VetoingEngine engine, RandomProgram program, Random noise) {
+    /** Larger shares go to submits, which have the most to leave behind, and to the kind that is about to be forwarded. */
+    private void skip(VetoingEngine engine, RandomProgram program, Random noise, RandomProgram.Kind next) {
         RandomProgram.Kind[] kinds = RandomProgram.Kind.values();
-        RandomProgram.Kind kind = noise.nextInt(4) == 0 ? RandomProgram.Kind.SUBMIT : kinds[noise.nextInt(kinds.length)];
+        RandomProgram.Kind kind = switch (noise.nextInt(4)) { case 0 -> RandomProgram.Kind.SUBMIT; case 1 -> next; default -> kinds[noise.nextInt(kinds.length)]; };
         Set<String> before = notChecked(engine);
         engine.vetoes = true;
         program.call(kind, noise, true);

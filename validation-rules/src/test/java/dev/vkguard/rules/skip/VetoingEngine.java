@@ -16,7 +16,7 @@ import dev.vkguard.core.testing.Tree;
 
 /** An engine in front of the fake driver. It drops the calls that it is told to, as a debug messenger can. */
 final class VetoingEngine implements Transport, AutoCloseable {
-    static final String VETOED = "TEST-vetoed";
+    private static final String VETOED = "TEST-vetoed";
 
     final Reporter reporter;
     private final FakeDriver driver = new FakeDriver(Tree.parse(
