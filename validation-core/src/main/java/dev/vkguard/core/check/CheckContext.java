@@ -26,7 +26,7 @@ public final class CheckContext {
     private @Nullable Command command;
     private @Nullable VulkanObject receiver;
     private @Nullable Device device;
-    
+
     private boolean wouldCrash;
     private boolean unreadable;
     private boolean badHandle;
@@ -57,7 +57,7 @@ public final class CheckContext {
             receiver = newReceiver;
             device = newReceiver == null ? null : newReceiver.device();
         }
-        
+
         number++;
         contended = false;
         wouldCrash = false;

@@ -54,9 +54,12 @@ public final class Declarations {
         return cells.isEmpty() ? null : type.cast(load(cells.get(0)));
     }
 
-/** All the methods that have an annotation with a key. */
-public <T> List<T> findAll(Class<? extends Annotation> point, String key, Class<T> type) {
-return cells(point.getName() + " " + key).stream().map(cell -> type.cast(load(cell))).toList(); }
+    /** All the methods that have an annotation with a key. */
+    public <T> List<T> findAll(Class<? extends Annotation> point, String key, Class<T> type) {
+        return cells(point.getName() + " " + key).stream()
+                .map(cell -> type.cast(load(cell)))
+                .toList();
+    }
 
     /** The methods that have an annotation for a command. */
     public <T> List<T> forCommand(Class<? extends Annotation> point, Command command, Class<T> type) {

@@ -233,7 +233,7 @@ public final class CommandBuffer extends VulkanObject {
     protected void onDestroy() {
         reset();
         recording.release();
-staged.detachAll();
+        staged.detachAll();
         clearStates();
     }
 }

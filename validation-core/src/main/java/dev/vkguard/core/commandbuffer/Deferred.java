@@ -31,7 +31,9 @@ public abstract class Deferred implements Step {
 
     @Override
     public final void replay(Replay replay) {
-if (!replay.isChecking()) { return; }
+        if (!replay.isChecking()) {
+            return;
+        }
         Findings findings = replay.findings();
         findings.enterRule(rule);
         findings.resume(new Recorded(requireNonNull(command), origin));

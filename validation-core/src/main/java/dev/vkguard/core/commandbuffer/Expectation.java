@@ -52,7 +52,9 @@ public final class Expectation implements Step {
 
     @Override
     public void replay(Replay replay) {
-if (!replay.isChecking()) { return; }
+        if (!replay.isChecking()) {
+            return;
+        }
         Image subject = requireNonNull(image);
         Findings findings = replay.findings();
         findings.enterRule(rule);

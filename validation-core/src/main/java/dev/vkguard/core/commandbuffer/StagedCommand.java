@@ -1,7 +1,6 @@
 package dev.vkguard.core.commandbuffer;
 
 import com.google.common.collect.ObjectArrays;
-
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.VulkanObject;
@@ -24,11 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StagedCommand {
     /** What a subject stages in a form of its own. */
-public interface Part { void commit();
+    public interface Part {
+        void commit();
 
-void discard(); }
+        void discard();
+    }
 
-/** How far back a step looks for one that makes it unnecessary. */
+    /** How far back a step looks for one that makes it unnecessary. */
     private static final int LOOK_BACK = 4;
 
     private final Recording recording;
@@ -44,7 +45,7 @@ void discard(); }
 
     private Part[] parts = {};
 
-private boolean writes;
+    private boolean writes;
     private boolean writesAnywhere;
     private boolean hasLists;
 
@@ -57,10 +58,14 @@ private boolean writes;
         this.transfers = transfers;
     }
 
-/** Has a part committed or discarded with each later command. */
-public void attach(Part part) { parts = ObjectArrays.concat(parts, part); }
+    /** Has a part committed or discarded with each later command. */
+    public void attach(Part part) {
+        parts = ObjectArrays.concat(parts, part);
+    }
 
-void detachAll() { parts = new Part[0]; }
+    void detachAll() {
+        parts = new Part[0];
+    }
 
     /** Notes an object that must outlive the command. */
     public void use(VulkanObject object) {
@@ -174,9 +179,12 @@ void detachAll() { parts = new Part[0]; }
             recording.write(write);
         }
         if (writesAnywhere) {
-            recording.writeAnywhere(); }
-for (Part part : parts) { part.commit(); }
-clear();
+            recording.writeAnywhere();
+        }
+        for (Part part : parts) {
+            part.commit();
+        }
+        clear();
     }
 
     private void commitLists() {
@@ -194,10 +202,15 @@ clear();
     }
 
     /** Empties it for the next command. */
-    public void discard() { for (Part part : parts) { part.discard(); }
-clear(); }
+    public void discard() {
+        for (Part part : parts) {
+            part.discard();
+        }
+        clear();
+    }
 
-private void clear() { writes = false;
+    private void clear() {
+        writes = false;
         writesAnywhere = false;
         if (hasLists) {
             hasLists = false;

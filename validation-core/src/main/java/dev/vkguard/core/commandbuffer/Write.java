@@ -45,10 +45,14 @@ final class Write implements Step {
 
     @Override
     public void replay(Replay replay) {
-        replay.write(this); }
+        replay.write(this);
+    }
 
-void apply() { requireNonNull(memory).markDeviceWritten(from, to - from); }
+    void apply() {
+        requireNonNull(memory).markDeviceWritten(from, to - from);
+    }
 
-boolean overlaps(Memory other, long offset, long size) {
-return other == memory && Unsigned.less(offset, to) && Unsigned.less(from, Unsigned.add(offset, size)); }
+    boolean overlaps(Memory other, long offset, long size) {
+        return other == memory && Unsigned.less(offset, to) && Unsigned.less(from, Unsigned.add(offset, size));
+    }
 }

@@ -1,7 +1,5 @@
 package dev.vkguard.core.engine;
 
-import dev.vkguard.core.queue.Queues;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ObjectArrays;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -17,6 +15,7 @@ import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.object.Source;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.pointer.Pointers;
+import dev.vkguard.core.queue.Queues;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
@@ -149,7 +148,7 @@ public final class Engine implements RuleHost {
         for (Monitor monitor : monitors) {
             monitor.skipped(call);
         }
-        
+
         discardStaged(context);
         Claims.of(context).release();
     }
@@ -238,8 +237,11 @@ public final class Engine implements RuleHost {
         if (!live || !context.wouldCrash()) {
             plan.tracking.validate(call, context);
             for (Monitor monitor : monitors) {
-                monitor.check(call); }
-if (plan.submits) { Queues.validate(call, context); }
+                monitor.check(call);
+            }
+            if (plan.submits) {
+                Queues.validate(call, context);
+            }
         }
     }
 

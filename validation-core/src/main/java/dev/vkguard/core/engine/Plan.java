@@ -1,8 +1,7 @@
 package dev.vkguard.core.engine;
 
-import dev.vkguard.core.queue.Queues;
-
 import dev.vkguard.core.implicit.StructChecks;
+import dev.vkguard.core.queue.Queues;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.rule.RuleBook;
@@ -21,14 +20,14 @@ final class Plan {
     final Tracking tracking;
     final ExternalSync sync;
     final boolean recordsCommand;
-final boolean submits;
+    final boolean submits;
 
     Plan(Command command, RuleBook book) {
         receiverType = command.dispatchType();
         implicit = book.implicit().of(command);
         tracking = new Tracking(command, book.declarations());
         sync = new ExternalSync(command);
-submits = Queues.submits(command);
+        submits = Queues.submits(command);
         recordsCommand = command.name().startsWith("vkCmd");
     }
 

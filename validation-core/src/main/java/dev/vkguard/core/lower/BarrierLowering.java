@@ -1,20 +1,27 @@
 package dev.vkguard.core.lower;
 
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.AccessMask;
 import dev.vkguard.core.op.Barrier;
 import dev.vkguard.core.op.BarrierScopes;
 import dev.vkguard.core.op.BufferBarrier;
-import dev.vkguard.core.memory.Cursor;
-import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.FirstFormAccess;
 import dev.vkguard.core.op.ImageBarrier;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import org.jspecify.annotations.Nullable;
 import dev.vkguard.core.rule.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the elements of one array of barriers, and stages the transitions that they make. */
-@Lowers({"VkMemoryBarrier", "VkMemoryBarrier2", "VkBufferMemoryBarrier", "VkBufferMemoryBarrier2", "VkImageMemoryBarrier", "VkImageMemoryBarrier2"})
+@Lowers({
+    "VkMemoryBarrier",
+    "VkMemoryBarrier2",
+    "VkBufferMemoryBarrier",
+    "VkBufferMemoryBarrier2",
+    "VkImageMemoryBarrier",
+    "VkImageMemoryBarrier2"
+})
 final class BarrierLowering extends Lowering {
     private final BarrierScopes scopes;
     private final Field srcStages;
@@ -31,11 +38,20 @@ final class BarrierLowering extends Lowering {
         boolean second = barriers.has("srcStageMask");
         srcStages = (second ? barriers : outer.info()).field("srcStageMask");
         dstStages = (second ? barriers : outer.info()).field("dstStageMask");
-        scopes = new BarrierScopes(this, barriers.has("image") ? BarrierScopes.Kind.IMAGE
-                : barriers.has("buffer") ? BarrierScopes.Kind.BUFFER : BarrierScopes.Kind.GLOBAL);
-        accesses = second ? new AccessMask[] {new AccessMask(this, Side.SRC), new AccessMask(this, Side.DST)} : new AccessMask[0];
-        firstForm = second ? new FirstFormAccess[0] : new FirstFormAccess[] {
-            new FirstFormAccess(outer, Side.SRC, barriers, scopes), new FirstFormAccess(outer, Side.DST, barriers, scopes)};
+        scopes = new BarrierScopes(
+                this,
+                barriers.has("image")
+                        ? BarrierScopes.Kind.IMAGE
+                        : barriers.has("buffer") ? BarrierScopes.Kind.BUFFER : BarrierScopes.Kind.GLOBAL);
+        accesses = second
+                ? new AccessMask[] {new AccessMask(this, Side.SRC), new AccessMask(this, Side.DST)}
+                : new AccessMask[0];
+        firstForm = second
+                ? new FirstFormAccess[0]
+                : new FirstFormAccess[] {
+                    new FirstFormAccess(outer, Side.SRC, barriers, scopes),
+                    new FirstFormAccess(outer, Side.DST, barriers, scopes)
+                };
         barrier = switch (scopes.kind()) {
             case IMAGE -> new ImageBarrier(this, scopes, executes);
             case BUFFER -> new BufferBarrier(this, scopes, executes);

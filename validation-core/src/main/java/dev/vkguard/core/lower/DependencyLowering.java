@@ -1,28 +1,33 @@
 package dev.vkguard.core.lower;
 
-import dev.vkguard.core.op.BarrierScopes;
-import dev.vkguard.core.op.BarrierSet;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Chains;
+import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.op.BarrierScopes;
+import dev.vkguard.core.op.BarrierSet;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.view.CmdSetEvent2Args;
 import dev.vkguard.core.view.CmdWaitEvents2Args;
 import dev.vkguard.core.view.CmdWaitEventsArgs;
-import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.view.DependencyInfo;
-import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.view.MemoryRangeBarrierKHR;
 import dev.vkguard.core.view.MemoryRangeBarriersInfoKHR;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.vkguard.core.view.TensorDependencyInfoARM;
 import dev.vkguard.core.view.TensorMemoryBarrierARM;
-
 import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the commands that take barriers. */
 @Lowers(
-        value = {"vkCmdPipelineBarrier", "vkCmdPipelineBarrier2", "vkCmdWaitEvents", "vkCmdWaitEvents2", "vkCmdSetEvent2"},
+        value = {
+            "vkCmdPipelineBarrier",
+            "vkCmdPipelineBarrier2",
+            "vkCmdWaitEvents",
+            "vkCmdWaitEvents2",
+            "vkCmdSetEvent2"
+        },
         omits = "VkMemoryRangeBarrierKHR")
 public final class DependencyLowering extends Lowering {
     private final Cursor holder;
@@ -78,9 +83,12 @@ public final class DependencyLowering extends Lowering {
         MemoryRangeBarriersInfoKHR ranges = info.next(MemoryRangeBarriersInfoKHR.TYPE);
         for (int i = 0; ranges != null && i < ranges.pMemoryRangeBarriersCount(); i++) {
             MemoryRangeBarrierKHR barrier = ranges.pMemoryRangeBarriers(i);
-            addresses.setMasks(barrier.srcStageMask(), barrier.srcAccessMask(), barrier.dstStageMask(), barrier.dstAccessMask());
+            addresses.setMasks(
+                    barrier.srcStageMask(), barrier.srcAccessMask(), barrier.dstStageMask(), barrier.dstAccessMask());
             addresses.setFamilies((int) barrier.srcQueueFamilyIndex(), (int) barrier.dstQueueFamilyIndex());
-            addresses.setBytes(barrier.addressRange().addressValue(), barrier.addressRange().size());
+            addresses.setBytes(
+                    barrier.addressRange().addressValue(),
+                    barrier.addressRange().size());
             addresses.check();
         }
         TensorDependencyInfoARM tensors = info.next(TensorDependencyInfoARM.TYPE);
@@ -94,7 +102,8 @@ public final class DependencyLowering extends Lowering {
     }
 
     private void lowerTensor(TensorMemoryBarrierARM barrier) {
-        tensor.setMasks(barrier.srcStageMask(), barrier.srcAccessMask(), barrier.dstStageMask(), barrier.dstAccessMask());
+        tensor.setMasks(
+                barrier.srcStageMask(), barrier.srcAccessMask(), barrier.dstStageMask(), barrier.dstAccessMask());
         tensor.check();
     }
 }

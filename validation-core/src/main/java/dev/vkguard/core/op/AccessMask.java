@@ -55,8 +55,9 @@ public final class AccessMask extends Subject {
     }
 
     /** Checks the stages and the accesses. */
-    public void checkBoth(BarrierScopes barrier) { long stages = side().pick(barrier.srcStages(), barrier.dstStages());
-accesses = side().pick(barrier.srcAccess(), barrier.dstAccess());
+    public void checkBoth(BarrierScopes barrier) {
+        long stages = side().pick(barrier.srcStages(), barrier.dstStages());
+        accesses = side().pick(barrier.srcAccess(), barrier.dstAccess());
         if (validDevice != device().serial()) {
             // No stage and no access is valid on every device.
             Arrays.fill(validStages, 0);

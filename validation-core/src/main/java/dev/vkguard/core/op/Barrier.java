@@ -1,16 +1,16 @@
 package dev.vkguard.core.op;
 
-import dev.vkguard.core.registry.Feature;
-
-import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.resource.Resource;
-import dev.vkguard.core.rule.Side;
-import dev.vkguard.core.rule.Subject;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_HOST_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_FAMILY_EXTERNAL;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_FAMILY_FOREIGN_EXT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_FAMILY_IGNORED;
+
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.resource.Resource;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** What buffer and image barriers have in common: a resource, and the queue families that it goes between. */
 public abstract class Barrier extends Subject {
@@ -56,27 +56,45 @@ public abstract class Barrier extends Subject {
     }
 
     /** Whether the barrier happens here, which it does not where an event is only set. */
-    public final boolean executes() { return executes; }
+    public final boolean executes() {
+        return executes;
+    }
 
-    public final int from() { return scopes.srcFamily(); }
+    public final int from() {
+        return scopes.srcFamily();
+    }
 
-    public final int to() { return scopes.dstFamily(); }
+    public final int to() {
+        return scopes.dstFamily();
+    }
 
-    public final Field fromField() { return from.field(); }
+    public final Field fromField() {
+        return from.field();
+    }
 
-    public final boolean transfersOwnership() { return from() != to() && !resource().traits().concurrent(); }
+    public final boolean transfersOwnership() {
+        return from() != to() && !resource().traits().concurrent();
+    }
 
     /** An acquire repeats the layouts of its release, which has made the transition already. */
-    public final boolean isAcquire() { return scopes.isAcquire(); }
+    public final boolean isAcquire() {
+        return scopes.isAcquire();
+    }
 
-    final boolean isSecondForm() { return secondForm; }
+    final boolean isSecondForm() {
+        return secondForm;
+    }
 
-    public final boolean waitsForHost() { return secondForm && (scopes.srcStages() & VK_PIPELINE_STAGE_2_HOST_BIT) != 0; }
+    public final boolean waitsForHost() {
+        return secondForm && (scopes.srcStages() & VK_PIPELINE_STAGE_2_HOST_BIT) != 0;
+    }
 
     public final boolean involvesHost() {
         return secondForm && ((scopes.srcStages() | scopes.dstStages()) & VK_PIPELINE_STAGE_2_HOST_BIT) != 0;
     }
 
     /** Whether the resource is concurrent, under the rules from before synchronization2. */
-    public final boolean isStrictlyConcurrent() { return resource().traits().concurrent() && !has(Feature.SYNCHRONIZATION_2); }
+    public final boolean isStrictlyConcurrent() {
+        return resource().traits().concurrent() && !has(Feature.SYNCHRONIZATION_2);
+    }
 }

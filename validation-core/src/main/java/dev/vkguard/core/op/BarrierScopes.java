@@ -1,13 +1,14 @@
 package dev.vkguard.core.op;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.rule.Lowering;
-import org.jspecify.annotations.Nullable;
 import dev.vkguard.core.resource.Resource;
+import dev.vkguard.core.resource.Subresources;
+import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
-import dev.vkguard.core.resource.Subresources;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one barrier of any kind and in either form. They are read once, for the rules and for hazards. */
 public final class BarrierScopes extends Subject {
@@ -75,23 +76,39 @@ public final class BarrierScopes extends Subject {
         range = ofImage;
     }
 
-    public Kind kind() { return kind; }
+    public Kind kind() {
+        return kind;
+    }
 
     /** The barrier, as an element of its array. */
-    public Field location() { return location; }
+    public Field location() {
+        return location;
+    }
 
     /** In the first form, the stages are those of the command. */
-    public long srcStages() { return srcStages; }
+    public long srcStages() {
+        return srcStages;
+    }
 
-    public long srcAccess() { return srcAccess; }
+    public long srcAccess() {
+        return srcAccess;
+    }
 
-    public long dstStages() { return dstStages; }
+    public long dstStages() {
+        return dstStages;
+    }
 
-    public long dstAccess() { return dstAccess; }
+    public long dstAccess() {
+        return dstAccess;
+    }
 
-    public int srcFamily() { return srcFamily; }
+    public int srcFamily() {
+        return srcFamily;
+    }
 
-    public int dstFamily() { return dstFamily; }
+    public int dstFamily() {
+        return dstFamily;
+    }
 
     /** Whether the families differ, and the command buffer is not of the one that releases. */
     public boolean isAcquire() {
@@ -99,16 +116,28 @@ public final class BarrierScopes extends Subject {
     }
 
     /** The buffer or the image; null if too little is known of it. */
-    public @Nullable Resource resource() { return resource; }
+    public @Nullable Resource resource() {
+        return resource;
+    }
 
     /** An offset in the buffer, or a device address. */
-    public long offset() { return offset; }
+    public long offset() {
+        return offset;
+    }
 
-    public long size() { return size; }
+    public long size() {
+        return size;
+    }
 
-    public int oldLayout() { return oldLayout; }
+    public int oldLayout() {
+        return oldLayout;
+    }
 
-    public int newLayout() { return newLayout; }
+    public int newLayout() {
+        return newLayout;
+    }
 
-    public Subresources subresources() { return requireNonNull(range).subresources(); }
+    public Subresources subresources() {
+        return requireNonNull(range).subresources();
+    }
 }

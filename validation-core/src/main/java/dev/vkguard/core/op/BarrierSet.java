@@ -2,11 +2,10 @@ package dev.vkguard.core.op;
 
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.rule.Lowering;
-import org.jspecify.annotations.Nullable;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
-
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Barriers that take effect at once: those of a {@code VkDependencyInfo}, or of a command of the first form. It is checked
@@ -44,19 +43,33 @@ public final class BarrierSet extends Subject {
     }
 
     /** Whether the barriers happen here, which they do not where an event is only set. */
-    public boolean executes() { return executes; }
+    public boolean executes() {
+        return executes;
+    }
 
-    public boolean isFirstForm() { return src != null; }
+    public boolean isFirstForm() {
+        return src != null;
+    }
 
     /** The command's stages, of which it has none in the second form. */
-    public long srcStages() { return src == null ? 0 : src.bits(); }
+    public long srcStages() {
+        return src == null ? 0 : src.bits();
+    }
 
-    public long dstStages() { return dst == null ? 0 : dst.bits(); }
+    public long dstStages() {
+        return dst == null ? 0 : dst.bits();
+    }
 
-    public boolean hasGlobalBarriers() { return globalBarriers.count() != 0; }
+    public boolean hasGlobalBarriers() {
+        return globalBarriers.count() != 0;
+    }
 
     /** How many events are waited for or set with these barriers. */
-    public int eventCount() { return eventCount; }
+    public int eventCount() {
+        return eventCount;
+    }
 
-    public long event(int index) { return events.applyAsLong(firstEvent + index); }
+    public long event(int index) {
+        return events.applyAsLong(firstEvent + index);
+    }
 }

@@ -1,7 +1,7 @@
 package dev.vkguard.core.op;
 
-import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
 
@@ -30,13 +30,23 @@ public final class BufferBarrier extends Barrier {
     }
 
     @Override
-    public Buffer resource() { return use.buffer(); }
+    public Buffer resource() {
+        return use.buffer();
+    }
 
-    public long offset() { return scopes.offset(); }
+    public long offset() {
+        return scopes.offset();
+    }
 
-    public Field offsetField() { return offset; }
+    public Field offsetField() {
+        return offset;
+    }
 
-    public long size() { return scopes.size(); }
+    public long size() {
+        return scopes.size();
+    }
 
-    public Field sizeField() { return size; }
+    public Field sizeField() {
+        return size;
+    }
 }

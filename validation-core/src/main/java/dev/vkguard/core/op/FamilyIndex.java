@@ -1,6 +1,5 @@
 package dev.vkguard.core.op;
 
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.check.Draft;
 import dev.vkguard.core.check.Findings;
@@ -16,7 +15,7 @@ public final class FamilyIndex extends Subject {
 
     public FamilyIndex(Lowering lowering, Side side, Barrier barrier) {
         super(lowering, side);
-this.barrier = barrier;
+        this.barrier = barrier;
         field = lowering.info().field(side.prefix() + "QueueFamilyIndex");
     }
 
@@ -24,9 +23,13 @@ this.barrier = barrier;
         return barrier;
     }
 
-    public Field field() { return field; }
+    public Field field() {
+        return field;
+    }
 
-public int index() { return side() == Side.SRC ? barrier.from() : barrier.to(); }
+    public int index() {
+        return side() == Side.SRC ? barrier.from() : barrier.to();
+    }
 
     @CanIgnoreReturnValue
     public Draft reject(String reason, Findings findings) {

@@ -30,13 +30,21 @@ public final class FirstFormAccess extends Subject {
     }
 
     private long unsupported() {
-        return AccessTypes.unsupported(side().pick(scopes.srcAccess(), scopes.dstAccess()), side().pick(scopes.srcStages(), scopes.dstStages()));
+        return AccessTypes.unsupported(
+                side().pick(scopes.srcAccess(), scopes.dstAccess()),
+                side().pick(scopes.srcStages(), scopes.dstStages()));
     }
 
-public boolean isOf(BarrierScopes.Kind kind) { return scopes.kind() == kind; }
+    public boolean isOf(BarrierScopes.Kind kind) {
+        return scopes.kind() == kind;
+    }
 
-/** Whether this side happens on the queue at hand, which one side of a transfer of ownership does not. */
-public boolean happensHere() { return scopes.srcFamily() == scopes.dstFamily() || side().pick(scopes.srcFamily(), scopes.dstFamily()) == commandBuffer().pool().familyIndex(); }
+    /** Whether this side happens on the queue at hand, which one side of a transfer of ownership does not. */
+    public boolean happensHere() {
+        return scopes.srcFamily() == scopes.dstFamily()
+                || side().pick(scopes.srcFamily(), scopes.dstFamily())
+                        == commandBuffer().pool().familyIndex();
+    }
 
     public void report(Findings findings) {
         EnumType names = EnumType.named("VkPipelineStageFlagBits");

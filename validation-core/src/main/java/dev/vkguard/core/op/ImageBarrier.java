@@ -1,16 +1,15 @@
 package dev.vkguard.core.op;
 
-import dev.vkguard.core.registry.Feature;
-
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageInfo;
-import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.core.registry.Names;
-import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.resource.Subresources;
+import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
 
 /** An image barrier in either form. */
 public final class ImageBarrier extends Barrier {
@@ -53,27 +52,43 @@ public final class ImageBarrier extends Barrier {
     }
 
     @Override
-    public Image resource() { return use.image(); }
+    public Image resource() {
+        return use.image();
+    }
 
-    public ImageRange range() { return range; }
+    public ImageRange range() {
+        return range;
+    }
 
-    public int oldLayout() { return scopes.oldLayout(); }
+    public int oldLayout() {
+        return scopes.oldLayout();
+    }
 
-    public Field oldLayoutField() { return oldLayout; }
+    public Field oldLayoutField() {
+        return oldLayout;
+    }
 
-    public int newLayout() { return scopes.newLayout(); }
+    public int newLayout() {
+        return scopes.newLayout();
+    }
 
-    public Field newLayoutField() { return newLayout; }
+    public Field newLayoutField() {
+        return newLayout;
+    }
 
     /** With synchronization2, equal layouts mean no transition, and need not be the image's. */
     public boolean ignoresLayouts() {
         return oldLayout() == newLayout() && from() == to() && (isSecondForm() || has(Feature.SYNCHRONIZATION_2));
     }
 
-    public boolean names(int layout) { return oldLayout() == layout || newLayout() == layout; }
+    public boolean names(int layout) {
+        return oldLayout() == layout || newLayout() == layout;
+    }
 
     /** The member that holds a layout which the barrier names. */
-    public Field fieldWith(int layout) { return newLayout() == layout ? newLayout : oldLayout; }
+    public Field fieldWith(int layout) {
+        return newLayout() == layout ? newLayout : oldLayout;
+    }
 
     /** Whether the image or its stencil aspect has any of some usages. */
     public boolean hasUsage(long usages) {
@@ -90,7 +105,11 @@ public final class ImageBarrier extends Barrier {
 
     public void rejectUsage(int layout, String needed, Findings findings) {
         findings.at(fieldWith(layout))
-                .error("is %s, but the usage of %s is only %s", Names.layout(layout), resource(), Names.imageUsage(resource().info().usage()))
+                .error(
+                        "is %s, but the usage of %s is only %s",
+                        Names.layout(layout),
+                        resource(),
+                        Names.imageUsage(resource().info().usage()))
                 .hint("create the image with %s, or use another layout", needed);
     }
 }

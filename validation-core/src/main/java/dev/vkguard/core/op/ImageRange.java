@@ -1,12 +1,11 @@
 package dev.vkguard.core.op;
 
-import dev.vkguard.core.memory.Cursor;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.check.Draft;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.format.Format;
+import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageInfo;

@@ -1,13 +1,14 @@
 package dev.vkguard.core.op;
 
+import static dev.vkguard.core.registry.Vk.VK_REMAINING_ARRAY_LAYERS;
+
 import dev.vkguard.core.memory.Cursor;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.view.ImageSubresourceRange;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
-import dev.vkguard.core.resource.Subresources;
-import static dev.vkguard.core.registry.Vk.VK_REMAINING_ARRAY_LAYERS;
+import dev.vkguard.core.view.ImageSubresourceRange;
 
 /** A {@code VkImageSubresourceRange}. */
 public class SubresourceRange extends Subject {
@@ -37,10 +38,16 @@ public class SubresourceRange extends Subject {
         subresources.read(view);
     }
 
-    public final int aspects() { return subresources.aspects(); }
+    public final int aspects() {
+        return subresources.aspects();
+    }
 
-    public final Field aspectField() { return view.aspectMaskField(); }
+    public final Field aspectField() {
+        return view.aspectMaskField();
+    }
 
     /** The values of the present range, in an object that is reused. */
-    public final Subresources subresources() { return subresources; }
+    public final Subresources subresources() {
+        return subresources;
+    }
 }

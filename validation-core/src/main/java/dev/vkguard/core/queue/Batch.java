@@ -2,9 +2,9 @@ package dev.vkguard.core.queue;
 
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Resource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.vkguard.core.resource.Resource;
 
 /**
  * One batch on a queue: what it waits for, what it executes, and what it signals. The lists are in the order of the
@@ -25,7 +25,8 @@ public final class Batch {
     public record Commands(@Nullable CommandBuffer buffer, long generation) {
         static Commands of(@Nullable CommandBuffer buffer) {
             boolean executable = buffer != null && buffer.state() == CommandBuffer.State.EXECUTABLE;
-            return new Commands(buffer, buffer != null && executable ? buffer.recording().generation() : -1);
+            return new Commands(
+                    buffer, buffer != null && executable ? buffer.recording().generation() : -1);
         }
 
         /** The command buffer, if it was executable at submit and still holds that recording. */
@@ -48,7 +49,9 @@ public final class Batch {
     /** The images of which it binds or unbinds single blocks. */
     List<Image> residentImages = List.of();
 
-    @Nullable Fence fence;
+    @Nullable
+    Fence fence;
+
     boolean isProtected;
     boolean executed;
     boolean overtaken;

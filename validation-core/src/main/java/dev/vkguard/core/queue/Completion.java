@@ -1,12 +1,13 @@
 package dev.vkguard.core.queue;
 
-import java.util.ArrayDeque;
-import dev.vkguard.core.check.CheckContext;
-import java.util.Deque;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.CheckContext;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decides what the host has learnt of one device's work, and tells the listeners. Thread-safe.
  *

@@ -1,19 +1,5 @@
 package dev.vkguard.core.queue;
 
-import dev.vkguard.core.call.Call;
-import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.view.GetEventStatusArgs;
-import dev.vkguard.core.view.GetFenceStatusArgs;
-import dev.vkguard.core.view.GetSemaphoreCounterValueArgs;
-import dev.vkguard.core.check.RecordsFailure;
-import dev.vkguard.core.check.RecordsResult;
-import dev.vkguard.core.view.SemaphoreWaitInfo;
-import dev.vkguard.core.object.Types;
-import dev.vkguard.core.object.VulkanObject;
-import dev.vkguard.core.view.WaitForFencesArgs;
-import dev.vkguard.core.view.WaitForPresent2KHRArgs;
-import dev.vkguard.core.view.WaitForPresentKHRArgs;
-import dev.vkguard.core.view.WaitSemaphoresArgs;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_DEVICE_LOST;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_FULL_SCREEN_EXCLUSIVE_MODE_LOST_EXT;
 import static dev.vkguard.core.registry.Vk.VK_ERROR_OUT_OF_DATE_KHR;
@@ -22,6 +8,21 @@ import static dev.vkguard.core.registry.Vk.VK_EVENT_SET;
 import static dev.vkguard.core.registry.Vk.VK_NOT_READY;
 import static dev.vkguard.core.registry.Vk.VK_SEMAPHORE_WAIT_ANY_BIT;
 import static dev.vkguard.core.registry.Vk.VK_TIMEOUT;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.RecordsFailure;
+import dev.vkguard.core.check.RecordsResult;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.GetEventStatusArgs;
+import dev.vkguard.core.view.GetFenceStatusArgs;
+import dev.vkguard.core.view.GetSemaphoreCounterValueArgs;
+import dev.vkguard.core.view.SemaphoreWaitInfo;
+import dev.vkguard.core.view.WaitForFencesArgs;
+import dev.vkguard.core.view.WaitForPresent2KHRArgs;
+import dev.vkguard.core.view.WaitForPresentKHRArgs;
+import dev.vkguard.core.view.WaitSemaphoresArgs;
 
 /** Hands the device's {@link Completion} the calls from which the host learns how far its work has come. */
 final class CompletionTracker {
@@ -102,7 +103,8 @@ final class CompletionTracker {
     @RecordsResult("vkGetEventStatus")
     static void eventStatus(Call call, CheckContext context) {
         if ((int) call.result() == VK_EVENT_SET) {
-            VulkanObject event = context.findAlive(Types.EVENT, GetEventStatusArgs.of(call).event());
+            VulkanObject event =
+                    context.findAlive(Types.EVENT, GetEventStatusArgs.of(call).event());
             completion(context).complete(event == null ? null : Submission.pendingOn(event));
             completion(context).anyMayBeComplete();
         }

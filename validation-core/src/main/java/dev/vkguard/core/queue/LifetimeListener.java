@@ -3,8 +3,8 @@ package dev.vkguard.core.queue;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.object.Device;
-import org.jspecify.annotations.Nullable;
 import dev.vkguard.core.object.VulkanObject;
+import org.jspecify.annotations.Nullable;
 
 /** Marks all that a batch uses as pending. */
 final class LifetimeListener implements QueueListener {

@@ -1,13 +1,13 @@
 package dev.vkguard.core.queue;
 
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.ExtensionPoint;
 import dev.vkguard.core.object.Device;
 import java.lang.annotation.ElementType;
-import dev.vkguard.core.check.ExtensionPoint;
-import org.jspecify.annotations.Nullable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.jspecify.annotations.Nullable;
 
 /** Has a method make a {@link QueueListener} for each device. Its key is {@code "VkDevice"}. */
 @ExtensionPoint(type = ListensToQueues.Factory.class, keys = ExtensionPoint.Keys.HANDLES)
@@ -19,6 +19,7 @@ public @interface ListensToQueues {
     /** The form of such a method. */
     interface Factory {
         /** Returns null if the subject is turned off. */
-        @Nullable QueueListener create(Device device, CheckContext context);
+        @Nullable
+        QueueListener create(Device device, CheckContext context);
     }
 }

@@ -1,11 +1,11 @@
 package dev.vkguard.core.queue;
 
 import dev.vkguard.core.check.CheckContext;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import dev.vkguard.core.object.Slot;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The latest present of each image of a swapchain. Thread-safe. */
 final class Presents {

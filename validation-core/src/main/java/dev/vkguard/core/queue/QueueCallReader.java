@@ -1,24 +1,24 @@
 package dev.vkguard.core.queue;
 
-import java.util.ArrayList;
-import dev.vkguard.core.view.BindSparseInfo;
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+import static dev.vkguard.core.registry.Vk.VK_SUBMIT_PROTECTED_BIT;
+
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Scratch;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.resource.Image;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.vkguard.core.resource.Resource;
+import dev.vkguard.core.view.BindSparseInfo;
 import dev.vkguard.core.view.PresentInfoKHR;
 import dev.vkguard.core.view.ProtectedSubmitInfo;
 import dev.vkguard.core.view.QueueBindSparseArgs;
 import dev.vkguard.core.view.QueuePresentKHRArgs;
 import dev.vkguard.core.view.QueueSubmit2Args;
 import dev.vkguard.core.view.QueueSubmitArgs;
-import dev.vkguard.core.resource.Resource;
-import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.check.Scratch;
 import dev.vkguard.core.view.SemaphoreSubmitInfo;
 import dev.vkguard.core.view.SparseBufferMemoryBindInfo;
 import dev.vkguard.core.view.SparseImageOpaqueMemoryBindInfo;
@@ -26,9 +26,10 @@ import dev.vkguard.core.view.SparseMemoryBind;
 import dev.vkguard.core.view.SubmitInfo;
 import dev.vkguard.core.view.SubmitInfo2;
 import dev.vkguard.core.view.TimelineSemaphoreSubmitInfo;
-import dev.vkguard.core.object.Types;
-import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
-import static dev.vkguard.core.registry.Vk.VK_SUBMIT_PROTECTED_BIT;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the calls that give a queue work. Each context has one, which keeps the call that it read last. */
 final class QueueCallReader {
@@ -75,7 +76,10 @@ final class QueueCallReader {
             default -> batches.add(batch(queue, QueuePresentKHRArgs.of(call).pPresentInfo()));
         }
         return new QueueCall(
-                queue, batches, context.find(Types.FENCE, fence, Fence.class), context.objects().source().isLive());
+                queue,
+                batches,
+                context.find(Types.FENCE, fence, Fence.class),
+                context.objects().source().isLive());
     }
 
     private Batch batch(Queue queue, SubmitInfo info) {
@@ -83,8 +87,15 @@ final class QueueCallReader {
         Batch batch = new Batch(
                 Batch.Kind.SUBMIT,
                 queue,
-                list(info.pWaitSemaphoresCount(), i -> await(info.pWaitSemaphores(i), values, i,
-                        i < info.pWaitDstStageMaskCount() ? Integer.toUnsignedLong(info.pWaitDstStageMask(i)) : ALL_COMMANDS)),
+                list(
+                        info.pWaitSemaphoresCount(),
+                        i -> await(
+                                info.pWaitSemaphores(i),
+                                values,
+                                i,
+                                i < info.pWaitDstStageMaskCount()
+                                        ? Integer.toUnsignedLong(info.pWaitDstStageMask(i))
+                                        : ALL_COMMANDS)),
                 list(info.pSignalSemaphoresCount(), i -> signal(info.pSignalSemaphores(i), values, i)));
         batch.commandBuffers = list(info.pCommandBuffersCount(), i -> commands(info.pCommandBuffers(i)));
         ProtectedSubmitInfo protection = info.next(ProtectedSubmitInfo.TYPE);
@@ -98,8 +109,9 @@ final class QueueCallReader {
                 queue,
                 list(info.pWaitSemaphoreInfosCount(), i -> await(info.pWaitSemaphoreInfos(i))),
                 list(info.pSignalSemaphoreInfosCount(), i -> signal(info.pSignalSemaphoreInfos(i))));
-        batch.commandBuffers =
-                list(info.pCommandBufferInfosCount(), i -> commands(info.pCommandBufferInfos(i).commandBuffer()));
+        batch.commandBuffers = list(
+                info.pCommandBufferInfosCount(),
+                i -> commands(info.pCommandBufferInfos(i).commandBuffer()));
         batch.isProtected = (info.flags() & VK_SUBMIT_PROTECTED_BIT) != 0;
         return batch;
     }
@@ -134,7 +146,8 @@ final class QueueCallReader {
         Resource resource = context.find((Scalar) handle.type(), handle.i64(), Resource.class);
         for (int i = 0; resource != null && i < count; i++) {
             SparseMemoryBind bind = binds.apply(i);
-            batch.sparseBinds.add(new Batch.SparseBind(resource, bind.resourceOffset(), bind.size(), bind.memory() != 0));
+            batch.sparseBinds.add(
+                    new Batch.SparseBind(resource, bind.resourceOffset(), bind.size(), bind.memory() != 0));
         }
     }
 
@@ -152,7 +165,8 @@ final class QueueCallReader {
         return new Wait(
                 semaphore,
                 isTimeline(semaphore) && values != null && index < values.pWaitSemaphoreValuesCount()
-                        ? values.pWaitSemaphoreValues(index) : 0,
+                        ? values.pWaitSemaphoreValues(index)
+                        : 0,
                 stages);
     }
 
@@ -161,7 +175,8 @@ final class QueueCallReader {
         return Signal.of(
                 semaphore,
                 isTimeline(semaphore) && values != null && index < values.pSignalSemaphoreValuesCount()
-                        ? values.pSignalSemaphoreValues(index) : 0,
+                        ? values.pSignalSemaphoreValues(index)
+                        : 0,
                 ALL_COMMANDS);
     }
 

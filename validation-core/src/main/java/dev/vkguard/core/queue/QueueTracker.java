@@ -1,24 +1,25 @@
 package dev.vkguard.core.queue;
 
+import static dev.vkguard.core.registry.Vk.VK_SUBOPTIMAL_KHR;
+import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
+
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Records;
+import dev.vkguard.core.check.RecordsResult;
+import dev.vkguard.core.memory.View;
+import dev.vkguard.core.object.Source;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.view.AcquireNextImage2KHRArgs;
 import dev.vkguard.core.view.AcquireNextImageInfoKHR;
 import dev.vkguard.core.view.AcquireNextImageKHRArgs;
-import dev.vkguard.core.call.Call;
-import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.view.PresentInfoKHR;
 import dev.vkguard.core.view.QueuePresentKHRArgs;
-import dev.vkguard.core.check.Records;
-import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.view.ResetFencesArgs;
 import dev.vkguard.core.view.SemaphoreSignalInfo;
 import dev.vkguard.core.view.SignalSemaphoreArgs;
-import dev.vkguard.core.object.Source;
 import dev.vkguard.core.view.SwapchainPresentFenceInfoKHR;
-import dev.vkguard.core.object.Types;
-import dev.vkguard.core.memory.View;
-import dev.vkguard.core.object.VulkanObject;
-import static dev.vkguard.core.registry.Vk.VK_SUBOPTIMAL_KHR;
-import static dev.vkguard.core.registry.Vk.VK_SUCCESS;
 
 /** Hands the device's {@link Queues} the calls that submit work, present it, or signal from the host. */
 final class QueueTracker {
@@ -123,7 +124,8 @@ final class QueueTracker {
     /** Every platform's import has its info second, and that names the object by one of two names. */
     @RecordsResult("vkImport(Fence|Semaphore).*")
     static void imported(Call call, CheckContext context) {
-        View info = call.view().struct(call.command().parameters().members().get(1).name());
+        View info =
+                call.view().struct(call.command().parameters().members().get(1).name());
         VulkanObject object = context.find(info, info.has("fence") ? "fence" : "semaphore", VulkanObject.class);
         if (object instanceof Semaphore semaphore) {
             semaphore.markExternal();

@@ -1,15 +1,16 @@
 package dev.vkguard.core.queue;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.object.Device;
-import java.util.List;
 import dev.vkguard.core.object.Slot;
-import java.util.stream.Stream;
+import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.resource.SubmittedState;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Puts the work of one device's queues in an order in which it can execute, and shows it to the listeners. That is the
@@ -39,8 +40,11 @@ public final class Queues {
 
     private Queues(Device device, CheckContext context) {
         lock = SubmittedState.of(device);
-        listeners = context.host().declarations()
-                .findAll(ListensToQueues.class, device.type().name(), ListensToQueues.Factory.class).stream()
+        listeners = context
+                .host()
+                .declarations()
+                .findAll(ListensToQueues.class, device.type().name(), ListensToQueues.Factory.class)
+                .stream()
                 .flatMap(factory -> Stream.ofNullable(factory.create(device, context)))
                 .toArray(QueueListener[]::new);
         completion = new Completion(this, context.objects().source().isLive());
@@ -169,7 +173,8 @@ public final class Queues {
         for (boolean released = held != 0; released; ) {
             released = false;
             for (Queue queue : used) {
-                while (!queue.held.isEmpty() && (staged.resolve(queue.held.element()) || queue.held.size() > MAX_HELD)) {
+                while (!queue.held.isEmpty()
+                        && (staged.resolve(queue.held.element()) || queue.held.size() > MAX_HELD)) {
                     release(queue, context, late);
                     released = true;
                 }

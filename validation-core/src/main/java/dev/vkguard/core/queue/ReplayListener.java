@@ -1,13 +1,13 @@
 package dev.vkguard.core.queue;
 
-import java.util.ArrayList;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.Replay;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.resource.Image;
-import java.util.List;
-import dev.vkguard.core.commandbuffer.Replay;
 import dev.vkguard.core.resource.SubmittedState;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Replays what command buffers left for submit: layouts, writes and the rest of some rules. It follows sparse binds too. */
 final class ReplayListener implements QueueListener {

@@ -1,15 +1,14 @@
 package dev.vkguard.core.queue;
 
-import dev.vkguard.core.view.CreateSemaphoreArgs;
-import dev.vkguard.core.view.ExportSemaphoreCreateInfo;
-import dev.vkguard.core.view.SemaphoreCreateInfo;
-import dev.vkguard.core.view.SemaphoreTypeCreateInfo;
-
 import static dev.vkguard.core.registry.Vk.VK_SEMAPHORE_TYPE_TIMELINE;
 
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.CreateSemaphoreArgs;
+import dev.vkguard.core.view.ExportSemaphoreCreateInfo;
+import dev.vkguard.core.view.SemaphoreCreateInfo;
+import dev.vkguard.core.view.SemaphoreTypeCreateInfo;
 
 /** A {@code VkSemaphore}.  */
 public final class Semaphore extends VulkanObject {
@@ -17,15 +16,18 @@ public final class Semaphore extends VulkanObject {
     private volatile boolean external;
     private final Signals signals;
 
-private Semaphore(Identity identity, SemaphoreCreateInfo info) { super(identity);
-SemaphoreTypeCreateInfo type = info.next(SemaphoreTypeCreateInfo.TYPE);
-timeline = type != null && type.semaphoreType() == VK_SEMAPHORE_TYPE_TIMELINE;
-signals = new Signals(type == null ? 0 : type.initialValue());
-external = info.next(ExportSemaphoreCreateInfo.TYPE) != null; }
+    private Semaphore(Identity identity, SemaphoreCreateInfo info) {
+        super(identity);
+        SemaphoreTypeCreateInfo type = info.next(SemaphoreTypeCreateInfo.TYPE);
+        timeline = type != null && type.semaphoreType() == VK_SEMAPHORE_TYPE_TIMELINE;
+        signals = new Signals(type == null ? 0 : type.initialValue());
+        external = info.next(ExportSemaphoreCreateInfo.TYPE) != null;
+    }
 
     @Creates("VkSemaphore")
     static Semaphore create(NewHandle handle) {
-        Semaphore semaphore = new Semaphore(handle.identity(), CreateSemaphoreArgs.of(handle.call()).pCreateInfo());
+        Semaphore semaphore = new Semaphore(
+                handle.identity(), CreateSemaphoreArgs.of(handle.call()).pCreateInfo());
         if (handle.isRebuilt()) {
             // What signalled it before the trimmed range began is not in the file.
             semaphore.markExternal();
@@ -46,8 +48,10 @@ external = info.next(ExportSemaphoreCreateInfo.TYPE) != null; }
         external = true;
     }
 
-/** Whether vkguard sees all of its signals and waits, and they are of this one semaphore. */
-public boolean isFollowed() { return !external && !isAmbiguous(); }
+    /** Whether vkguard sees all of its signals and waits, and they are of this one semaphore. */
+    public boolean isFollowed() {
+        return !external && !isAmbiguous();
+    }
 
     public Signals signals() {
         return signals;

@@ -1,8 +1,9 @@
 package dev.vkguard.core.queue;
 
+import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
 
 /** A signal operation: of a semaphore, of a fence, or the end of a present. The lock of {@link Queues} guards it. */
 public final class Signal {
@@ -15,12 +16,14 @@ public final class Signal {
     private Object[] notes = NO_NOTES;
 
     /** The batch that makes it, once that is forwarded. It stays null for a signal by the host. */
-    @Nullable Submission work;
+    @Nullable
+    Submission work;
 
     /** Whether its place in the order of execution is settled, which it is not while its batch is held back. */
     boolean executed;
 
-    @Nullable Signal previous;
+    @Nullable
+    Signal previous;
 
     private Signal(@Nullable Semaphore semaphore, long value, long stages, boolean seenOutside) {
         this.semaphore = semaphore;

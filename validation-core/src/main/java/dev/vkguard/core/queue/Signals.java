@@ -1,11 +1,11 @@
 package dev.vkguard.core.queue;
 
+import dev.vkguard.core.math.Unsigned;
 import java.util.Collection;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import dev.vkguard.core.math.Unsigned;
+import org.jspecify.annotations.Nullable;
 
 /** The signal operations of one semaphore that have been forwarded. The lock of {@link Queues} guards changes. */
 public final class Signals {
@@ -50,7 +50,8 @@ public final class Signals {
         return highest.value();
     }
 
-    @Nullable Signal unconsumed() {
+    @Nullable
+    Signal unconsumed() {
         return unconsumed;
     }
 
@@ -104,12 +105,14 @@ public final class Signals {
     }
 
     /** The signal of exactly a value, or null. */
-    @Nullable Signal at(long value) {
+    @Nullable
+    Signal at(long value) {
         return byValue.get(value);
     }
 
     /** The first executed signal that brings a timeline to a value or past it, or null. */
-    @Nullable Signal reaching(long value) {
+    @Nullable
+    Signal reaching(long value) {
         if (!Unsigned.less(value, highest.value())) {
             return value == highest.value() ? highest : null;
         }

@@ -1,9 +1,9 @@
 package dev.vkguard.core.queue;
 
+import dev.vkguard.core.math.Unsigned;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.vkguard.core.math.Unsigned;
 
 /** The semaphores as the batches of one call leave them. It is an overlay on their {@link Signals}. */
 final class StagedSignals {

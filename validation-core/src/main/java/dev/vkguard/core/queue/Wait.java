@@ -9,7 +9,8 @@ public final class Wait {
     private final long stages;
 
     /** The signal that ends it. That of a binary semaphore is settled at submit, and that of a timeline at execution. */
-    @Nullable Signal match;
+    @Nullable
+    Signal match;
 
     Wait(@Nullable Semaphore semaphore, long value, long stages) {
         this.semaphore = semaphore;

@@ -1,13 +1,12 @@
 package dev.vkguard.core.resource;
 
-import dev.vkguard.core.view.HostImageLayoutTransitionInfo;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.view.HostImageLayoutTransitionInfo;
 
 /** Tracks the layout transitions that the host makes. */
 final class HostTransitions {
@@ -18,7 +17,10 @@ final class HostTransitions {
         for (View transition : call.view().structs("pTransitions")) {
             Image image = context.find(transition, "image", Image.class);
             if (image != null) {
-                Subresources range = new Subresources().read(HostImageLayoutTransitionInfo.TYPE.at(transition.address()).subresourceRange());
+                Subresources range = new Subresources()
+                        .read(HostImageLayoutTransitionInfo.TYPE
+                                .at(transition.address())
+                                .subresourceRange());
                 int layout = image.widen(range, transition.getInt("newLayout"));
                 synchronized (SubmittedState.of(requireNonNull(image.device()))) {
                     image.layouts().map().set(range, layout);

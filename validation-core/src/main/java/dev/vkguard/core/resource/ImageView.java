@@ -1,9 +1,8 @@
 package dev.vkguard.core.resource;
 
-import dev.vkguard.core.view.ImageViewCreateInfo;
-
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.ImageViewCreateInfo;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 

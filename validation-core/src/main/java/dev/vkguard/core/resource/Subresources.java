@@ -1,9 +1,8 @@
 package dev.vkguard.core.resource;
 
-import dev.vkguard.core.view.ImageSubresourceRange;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.view.ImageSubresourceRange;
 
 /** Some aspects, mip levels and layers of an image. Counts may reach past its end. Mutable, so that it can be reused. */
 public final class Subresources {
@@ -28,9 +27,16 @@ public final class Subresources {
         return set(other.aspects, other.baseLevel, other.levels, other.baseLayer, other.layers);
     }
 
-/** Reads a {@code VkImageSubresourceRange}. The {@code VK_REMAINING} values are counts that reach past the end. */
-@CanIgnoreReturnValue public Subresources read(ImageSubresourceRange range) {
-return set(range.aspectMask(), range.baseMipLevel(), range.levelCount(), range.baseArrayLayer(), range.layerCount()); }
+    /** Reads a {@code VkImageSubresourceRange}. The {@code VK_REMAINING} values are counts that reach past the end. */
+    @CanIgnoreReturnValue
+    public Subresources read(ImageSubresourceRange range) {
+        return set(
+                range.aspectMask(),
+                range.baseMipLevel(),
+                range.levelCount(),
+                range.baseArrayLayer(),
+                range.layerCount());
+    }
 
     /** Reads a {@code VkImageSubresourceLayers}. */
     @CanIgnoreReturnValue

@@ -20,11 +20,11 @@ final class AccessHistory {
     private @Nullable Entry spare;
     private int size;
 
-private final Journal journal = new Journal();
-private boolean journalling;
+    private final Journal journal = new Journal();
+    private boolean journalling;
 
-/** Counts the journals. An entry has the count from when it was last made or copied. */
-private long edition;
+    /** Counts the journals. An entry has the count from when it was last made or copied. */
+    private long edition;
 
     BarrierGroups groups() {
         return groups;
@@ -102,8 +102,9 @@ private long edition;
     }
 
     /** Puts an access in place of an entry with the same contiguous region, which spares the tree any change. */
-    void overwrite(Entry entry, Access access, long time, BarrierGroup group) { keep(entry);
-entry.setAccess(access);
+    void overwrite(Entry entry, Access access, long time, BarrierGroup group) {
+        keep(entry);
+        entry.setAccess(access);
         entry.time = time;
         entry.readAt = 0;
         move(entry, group);
@@ -113,7 +114,8 @@ entry.setAccess(access);
     }
 
     void move(Entry entry, BarrierGroup group) {
-        if (entry.group != group) { keep(entry);
+        if (entry.group != group) {
+            keep(entry);
             entry.group().remove(entry);
             group.add(entry);
         } else {
@@ -124,9 +126,11 @@ entry.setAccess(access);
     /** Shrinks an entry to a region's bounds. What is cut off stays, as new entries. */
     void isolate(Entry entry, Region region) {
         if (region.contains(entry)) {
-            return; }
-keep(entry);
-Space space = spaces.open(entry.space); space.remove(entry);
+            return;
+        }
+        keep(entry);
+        Space space = spaces.open(entry.space);
+        space.remove(entry);
         for (int dimension = Bounds.LEVELS; dimension <= Bounds.COLUMNS; dimension++) {
             long from = Math.max(entry.from(dimension), region.from(dimension));
             long to = Math.min(entry.to(dimension), region.to(dimension));
@@ -147,51 +151,76 @@ Space space = spaces.open(entry.space); space.remove(entry);
         }
     }
 
-/** Notes that a read has come after a write. */
-void markRead(Entry write, long time) { keep(write); write.readAt = time; }
+    /** Notes that a read has come after a write. */
+    void markRead(Entry write, long time) {
+        keep(write);
+        write.readAt = time;
+    }
 
-/** Starts to keep what {@link #rollBack} needs. */
-void openJournal() { edition++; journalling = true; journal.open(groups); }
+    /** Starts to keep what {@link #rollBack} needs. */
+    void openJournal() {
+        edition++;
+        journalling = true;
+        journal.open(groups);
+    }
 
-/** Keeps the changes since {@link #openJournal}. */
-void closeJournal() { journalling = false; groups.forgetOriginals(); }
+    /** Keeps the changes since {@link #openJournal}. */
+    void closeJournal() {
+        journalling = false;
+        groups.forgetOriginals();
+    }
 
-private void keep(Entry entry) { if (journalling && entry.edition != edition) { journal.keep(entry); entry.edition = edition; } }
+    private void keep(Entry entry) {
+        if (journalling && entry.edition != edition) {
+            journal.keep(entry);
+            entry.edition = edition;
+        }
+    }
 
-/** Takes back all changes since {@link #openJournal}. */
-void rollBack() {
-journalling = false;
-removeEach(entry -> entry.edition == edition);
-journal.restore(this);
-spaces.dropEmpty();
-spaces.forgetWrites();
-removeEach(entry -> { if (entry.writes()) { spaces.open(entry.space).markWritten(); } return false; });
-}
+    /** Takes back all changes since {@link #openJournal}. */
+    void rollBack() {
+        journalling = false;
+        removeEach(entry -> entry.edition == edition);
+        journal.restore(this);
+        spaces.dropEmpty();
+        spaces.forgetWrites();
+        removeEach(entry -> {
+            if (entry.writes()) {
+                spaces.open(entry.space).markWritten();
+            }
+            return false;
+        });
+    }
 
-/** Adds an entry that was removed, from a copy of it. */
-void restore(Entry copy) {
-Entry entry = take();
-entry.setEntry(copy);
-Space space = spaces.open(entry.space);
-if (entry.isStrided()) {
-// The space may have been dropped since, and with it the pitch that the columns were counted in.
-entry.set(Bounds.COLUMNS, 0, Integer.MAX_VALUE);
-space.narrow(entry);
-}
-space.add(entry);
-groups.of(copy.group()).add(entry);
-}
+    /** Adds an entry that was removed, from a copy of it. */
+    void restore(Entry copy) {
+        Entry entry = take();
+        entry.setEntry(copy);
+        Space space = spaces.open(entry.space);
+        if (entry.isStrided()) {
+            // The space may have been dropped since, and with it the pitch that the columns were counted in.
+            entry.set(Bounds.COLUMNS, 0, Integer.MAX_VALUE);
+            space.narrow(entry);
+        }
+        space.add(entry);
+        groups.of(copy.group()).add(entry);
+    }
 
-    void remove(Entry entry) { keep(entry);
+    void remove(Entry entry) {
+        keep(entry);
         spaces.open(entry.space).remove(entry);
         entry.group().remove(entry);
         giveBack(entry);
     }
 
     /** Shows every entry to a test, and removes those that it accepts. */
-    void removeIf(Predicate<Entry> test) { removeEach(test); groups.settle(); spaces.dropEmpty(); }
+    void removeIf(Predicate<Entry> test) {
+        removeEach(test);
+        groups.settle();
+        spaces.dropEmpty();
+    }
 
-private void removeEach(Predicate<Entry> test) {
+    private void removeEach(Predicate<Entry> test) {
         for (int i = 0; i < groups.size(); i++) {
             Entry entry = groups.get(i).head;
             while (entry != null) {
@@ -199,14 +228,18 @@ private void removeEach(Predicate<Entry> test) {
                 if (test.test(entry)) {
                     remove(entry);
                 }
-                entry = next; } }
+                entry = next;
+            }
+        }
     }
 
     void clear() {
         for (int i = 0; i < groups.size(); i++) {
             Entry entry = groups.get(i).head;
             while (entry != null) {
-                Entry next = entry.next; keep(entry); giveBack(entry);
+                Entry next = entry.next;
+                keep(entry);
+                giveBack(entry);
                 entry = next;
             }
         }
@@ -217,8 +250,12 @@ private void removeEach(Predicate<Entry> test) {
     private Entry take() {
         size++;
         Entry entry = spare;
-        if (entry == null) { entry = new Entry(); } else { spare = entry.next; }
-entry.edition = edition;
+        if (entry == null) {
+            entry = new Entry();
+        } else {
+            spare = entry.next;
+        }
+        entry.edition = edition;
         return entry;
     }
 

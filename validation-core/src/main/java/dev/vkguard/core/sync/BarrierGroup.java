@@ -43,9 +43,10 @@ final class BarrierGroup {
     long newest;
 
     /** While a journal is open, the state that it had at the start, if it existed then. */
-@Nullable BarrierGroup original;
+    @Nullable
+    BarrierGroup original;
 
-int size;
+    int size;
 
     @Nullable
     Entry head;

@@ -13,8 +13,8 @@ final class BarrierGroups {
 
     private int used;
 
-/** Whether equal groups were left apart for a journal. */
-private boolean mergesWait;
+    /** Whether equal groups were left apart for a journal. */
+    private boolean mergesWait;
 
     int size() {
         return used;
@@ -40,7 +40,7 @@ private boolean mergesWait;
         group.newest = 0;
         group.size = 0;
         group.head = null;
-group.original = null;
+        group.original = null;
         return group;
     }
 
@@ -65,39 +65,58 @@ group.original = null;
         }
     }
 
-/**
- * Moves the smaller into the larger, so that an entry is moved at most log n times. No entry may leave a group that is
- * older than an open journal, so two of those are merged only when it closes.
- */
-private void merge(BarrierGroup one, BarrierGroup other) {
-if (one.original != null && other.original != null) { mergesWait = true; return; }
-BarrierGroup from = one.original == null && (other.original != null || one.size <= other.size) ? one : other;
-BarrierGroup into = from == one ? other : one;
-into.newest = Math.max(into.newest, from.newest);
-for (Entry entry; (entry = from.head) != null; ) { from.remove(entry); into.add(entry); }
-}
+    /**
+     * Moves the smaller into the larger, so that an entry is moved at most log n times. No entry may leave a group that is
+     * older than an open journal, so two of those are merged only when it closes.
+     */
+    private void merge(BarrierGroup one, BarrierGroup other) {
+        if (one.original != null && other.original != null) {
+            mergesWait = true;
+            return;
+        }
+        BarrierGroup from = one.original == null && (other.original != null || one.size <= other.size) ? one : other;
+        BarrierGroup into = from == one ? other : one;
+        into.newest = Math.max(into.newest, from.newest);
+        for (Entry entry; (entry = from.head) != null; ) {
+            from.remove(entry);
+            into.add(entry);
+        }
+    }
 
-void forgetOriginals() {
-for (int i = 0; i < used; i++) { groups.get(i).original = null; groups.get(i).changed |= mergesWait; }
-if (mergesWait) { mergesWait = false; settle(); }
-}
+    void forgetOriginals() {
+        for (int i = 0; i < used; i++) {
+            groups.get(i).original = null;
+            groups.get(i).changed |= mergesWait;
+        }
+        if (mergesWait) {
+            mergesWait = false;
+            settle();
+        }
+    }
 
-/** Becomes the groups that a journal has copied. Only those that it found may still have entries. */
-void restore(List<BarrierGroup> originals) {
-mergesWait = false;
-for (int i = used - 1; i >= 0; i--) {
-BarrierGroup group = groups.get(i);
-if (group.size > 0) { group.setState(requireNonNull(group.original)); group.original = null; group.changed = false; }
-else { Collections.swap(groups, i, --used); }
-}
-int placed = 0;
-for (BarrierGroup original : originals) {
-BarrierGroup group = of(original);
-group.newest = original.newest;
-int index = groups.indexOf(group);
-if (index >= placed) { Collections.swap(groups, index, placed++); }
-}
-}
+    /** Becomes the groups that a journal has copied. Only those that it found may still have entries. */
+    void restore(List<BarrierGroup> originals) {
+        mergesWait = false;
+        for (int i = used - 1; i >= 0; i--) {
+            BarrierGroup group = groups.get(i);
+            if (group.size > 0) {
+                group.setState(requireNonNull(group.original));
+                group.original = null;
+                group.changed = false;
+            } else {
+                Collections.swap(groups, i, --used);
+            }
+        }
+        int placed = 0;
+        for (BarrierGroup original : originals) {
+            BarrierGroup group = of(original);
+            group.newest = original.newest;
+            int index = groups.indexOf(group);
+            if (index >= placed) {
+                Collections.swap(groups, index, placed++);
+            }
+        }
+    }
 
     void clear() {
         used = 0;

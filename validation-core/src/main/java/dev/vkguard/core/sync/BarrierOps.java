@@ -1,22 +1,23 @@
 package dev.vkguard.core.sync;
 
-import dev.vkguard.core.op.BarrierScopes;
-import dev.vkguard.core.op.BarrierSet;
-import dev.vkguard.core.resource.Buffer;
-import dev.vkguard.core.call.Call;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.vkguard.core.view.CmdResetEvent2Args;
-import dev.vkguard.core.view.CmdResetEventArgs;
-import dev.vkguard.core.view.CmdSetEventArgs;
-import dev.vkguard.core.resource.Image;
-import org.jspecify.annotations.Nullable;
-import dev.vkguard.core.rule.Run;
-import dev.vkguard.core.object.Types;
-import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.object.VulkanObject;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_MEMORY_WRITE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_HOST_BIT;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.call.Call;
+import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.op.BarrierScopes;
+import dev.vkguard.core.op.BarrierSet;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.rule.Run;
+import dev.vkguard.core.view.CmdResetEvent2Args;
+import dev.vkguard.core.view.CmdResetEventArgs;
+import dev.vkguard.core.view.CmdSetEventArgs;
+import org.jspecify.annotations.Nullable;
 
 /** Turns lowered barriers, and the commands that set and reset events, into the ops of one command buffer. */
 final class BarrierOps {
@@ -195,10 +196,11 @@ final class BarrierOps {
     /** An acquire ignores its source masks: it follows its release, wherever the semaphore is waited for. */
     private void describe(BarrierScopes barrier, SyncOp op) {
         boolean acquires = barrier.isAcquire();
-        op.dependency().set(
-                acquires ? VK_PIPELINE_STAGE_ALL_COMMANDS_BIT : barrier.srcStages(),
-                acquires ? VK_ACCESS_MEMORY_WRITE_BIT : barrier.srcAccess() | sharedSrcAccess,
-                barrier.dstStages(),
-                barrier.dstAccess() | sharedDstAccess);
+        op.dependency()
+                .set(
+                        acquires ? VK_PIPELINE_STAGE_ALL_COMMANDS_BIT : barrier.srcStages(),
+                        acquires ? VK_ACCESS_MEMORY_WRITE_BIT : barrier.srcAccess() | sharedSrcAccess,
+                        barrier.dstStages(),
+                        barrier.dstAccess() | sharedDstAccess);
     }
 }

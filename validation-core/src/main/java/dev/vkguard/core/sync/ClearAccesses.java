@@ -1,6 +1,13 @@
 package dev.vkguard.core.sync;
 
+import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
+
+import dev.vkguard.core.check.Scratch;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Subresources;
+import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.view.CmdClearColorImageArgs;
 import dev.vkguard.core.view.CmdClearDepthStencilImageArgs;
 import dev.vkguard.core.view.CmdFillBufferArgs;
@@ -8,13 +15,7 @@ import dev.vkguard.core.view.CmdFillMemoryKHRArgs;
 import dev.vkguard.core.view.CmdUpdateBufferArgs;
 import dev.vkguard.core.view.CmdUpdateMemoryKHRArgs;
 import dev.vkguard.core.view.DeviceAddressRangeKHR;
-import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.view.ImageSubresourceRange;
-import dev.vkguard.core.check.Scratch;
-import dev.vkguard.core.rule.Side;
-import dev.vkguard.core.resource.Subresources;
-import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
 
 /** The accesses of the clear commands: fills, updates, and clears of images. */
 final class ClearAccesses {
@@ -54,7 +55,8 @@ final class ClearAccesses {
     private static void write(SyncRecorder recorder, DeviceAddressRangeKHR range, long size) {
         Buffer buffer = recorder.bufferAt(range.addressValue(), size);
         if (buffer != null) {
-            recorder.addTransfer(Side.DST, StageSets.CLEAR, range.self(), buffer, range.addressValue() - buffer.address(), size);
+            recorder.addTransfer(
+                    Side.DST, StageSets.CLEAR, range.self(), buffer, range.addressValue() - buffer.address(), size);
         }
     }
 
@@ -75,6 +77,11 @@ final class ClearAccesses {
     }
 
     private static void clear(SyncRecorder recorder, Image image, ImageSubresourceRange range) {
-        recorder.addTransfer(Side.DST, StageSets.CLEAR, range.self(), image, recorder.context().scratch(RANGE).read(range));
+        recorder.addTransfer(
+                Side.DST,
+                StageSets.CLEAR,
+                range.self(),
+                image,
+                recorder.context().scratch(RANGE).read(range));
     }
 }

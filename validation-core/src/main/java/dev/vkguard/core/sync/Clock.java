@@ -25,7 +25,10 @@ final class Clock {
         return new Clock(later);
     }
 
-    Clock join(Clock other) { if (times.length == 0 || other.times.length == 0) { return times.length == 0 ? other : this; }
+    Clock join(Clock other) {
+        if (times.length == 0 || other.times.length == 0) {
+            return times.length == 0 ? other : this;
+        }
 
         long[] later = Arrays.copyOf(times, Math.max(times.length, other.times.length));
         for (int i = 0; i < other.times.length; i++) {

@@ -1,11 +1,10 @@
 package dev.vkguard.core.sync;
 
+import static dev.vkguard.core.registry.Vk.*;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_TRANSFER_READ_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_TRANSFER_WRITE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_TRANSFER_BIT;
-
-import static dev.vkguard.core.registry.Vk.*;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Findings;
@@ -49,13 +48,22 @@ final class Conflict {
         }
     }
 
-/**
- * Of two accesses that start at one place, names the more recent. A search finds them in an order that depends on earlier
- * searches, such as those of a call that was skipped.
- */
-void prefer(Entry other, SyncOp op, long otherPlace) {
-boolean sameStart = other.firstLevel == earlier.firstLevel && other.start == earlier.start && other.top == earlier.top && (op.aspect == 0 || other.left == earlier.left);
-if (op == later && sameStart && (other.time > earlier.time || (other.time == earlier.time && other.end > earlier.end))) { earlier = other; place = otherPlace; } }
+    /**
+     * Of two accesses that start at one place, names the more recent. A search finds them in an order that depends on earlier
+     * searches, such as those of a call that was skipped.
+     */
+    void prefer(Entry other, SyncOp op, long otherPlace) {
+        boolean sameStart = other.firstLevel == earlier.firstLevel
+                && other.start == earlier.start
+                && other.top == earlier.top
+                && (op.aspect == 0 || other.left == earlier.left);
+        if (op == later
+                && sameStart
+                && (other.time > earlier.time || (other.time == earlier.time && other.end > earlier.end))) {
+            earlier = other;
+            place = otherPlace;
+        }
+    }
 
     private static long stagesOf(Access access) {
         return switch (access.mode) {

@@ -11,11 +11,14 @@ final class Conflicts {
 
     private final Map<Key, Conflict> conflicts = new LinkedHashMap<>();
 
-/** Notes two accesses that race. For bytes, the place is the first that they contest. */
-void add(Entry earlier, SyncOp later, long place, boolean racing) {
-Hazard hazard = Hazard.between(earlier, later, racing);
-Conflict conflict = conflicts.computeIfAbsent(new Key(hazard, later.resource()), key -> new Conflict(hazard, earlier, later, place, racing));
-conflict.prefer(earlier, later, place); conflict.cover(earlier); }
+    /** Notes two accesses that race. For bytes, the place is the first that they contest. */
+    void add(Entry earlier, SyncOp later, long place, boolean racing) {
+        Hazard hazard = Hazard.between(earlier, later, racing);
+        Conflict conflict = conflicts.computeIfAbsent(
+                new Key(hazard, later.resource()), key -> new Conflict(hazard, earlier, later, place, racing));
+        conflict.prefer(earlier, later, place);
+        conflict.cover(earlier);
+    }
 
     void report(Findings findings, boolean wasRecordedEarlier) {
         conflicts.values().forEach(conflict -> conflict.report(findings, wasRecordedEarlier));

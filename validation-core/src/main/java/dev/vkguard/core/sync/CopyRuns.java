@@ -1,8 +1,5 @@
 package dev.vkguard.core.sync;
 
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
-
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Axis;
 import dev.vkguard.core.math.Footprint;
@@ -23,6 +20,7 @@ import dev.vkguard.core.rule.Run;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the subjects of lowered copy commands into ops. A region that breaks a rule about its range is left out. */
 final class CopyRuns {
@@ -55,9 +53,11 @@ final class CopyRuns {
                 && !name.contains("Tensor");
     }
 
-/** The subjects have added the ops by the time that the reader runs. */
-@TracksAccesses
-static TracksAccesses.@Nullable Reader reader(Command command) { return follows(command) ? (call, recorder) -> {} : null; }
+    /** The subjects have added the ops by the time that the reader runs. */
+    @TracksAccesses
+    static TracksAccesses.@Nullable Reader reader(Command command) {
+        return follows(command) ? (call, recorder) -> {} : null;
+    }
 
     static Run of(Command command, Class<?> type, Side side) {
         return follows(command) ? new CopyRuns(command, side).runFor(command.canonicalName(), type) : Run.NOTHING;
@@ -98,7 +98,9 @@ static TracksAccesses.@Nullable Reader reader(Command command) { return follows(
         }
     }
 
-private void bytes(SyncRecorder recorder, Field field, Buffer buffer, long offset, long size) { recorder.addBytes(mode, stage, field, buffer, offset, size); }
+    private void bytes(SyncRecorder recorder, Field field, Buffer buffer, long offset, long size) {
+        recorder.addBytes(mode, stage, field, buffer, offset, size);
+    }
 
     private void rows(TexelCopy copy, SyncRecorder recorder) {
         Buffer buffer = copy.buffer();

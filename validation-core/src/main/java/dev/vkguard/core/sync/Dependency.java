@@ -1,11 +1,10 @@
 package dev.vkguard.core.sync;
 
+import static dev.vkguard.core.registry.Vk.*;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_MEMORY_READ_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_MEMORY_WRITE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_TRANSFER_READ_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_TRANSFER_WRITE_BIT;
-
-import static dev.vkguard.core.registry.Vk.*;
 
 /** The scopes of one barrier, as sets of {@link StageSets stages}. */
 final class Dependency {

@@ -16,9 +16,9 @@ final class Entry extends Access {
     final Bounds hull = new Bounds();
 
     /** Which of its history's journals has seen it last. */
-long edition;
+    long edition;
 
-int priority;
+    int priority;
 
     @Nullable
     Entry parent;

@@ -46,8 +46,12 @@ final class Events {
         evicted = false;
     }
 
-
-void copyFrom(Events other) {
-if (other.inUse != 0) { System.arraycopy(other.serials, 0, serials, 0, serials.length); }
-inUse = other.inUse; nextVictim = other.nextVictim; evicted = other.evicted; }
+    void copyFrom(Events other) {
+        if (other.inUse != 0) {
+            System.arraycopy(other.serials, 0, serials, 0, serials.length);
+        }
+        inUse = other.inUse;
+        nextVictim = other.nextVictim;
+        evicted = other.evicted;
+    }
 }

@@ -28,8 +28,8 @@ final class HazardDetector {
 
     private final Events savedEvents = new Events();
 
-/** The time at which the journal was opened, or -1 if it is closed. */
-private long savedTime = -1;
+    /** The time at which the journal was opened, or -1 if it is closed. */
+    private long savedTime = -1;
 
     /** A detector of one command buffer knows that an event which it has not seen set was set before all its accesses. */
     HazardDetector(SyncQueue queue, boolean seesWholeQueues) {
@@ -47,17 +47,36 @@ private long savedTime = -1;
         return time;
     }
 
-/** Says on which queue the ops that follow run. */
-void enter(SyncQueue newQueue) { queue = newQueue; }
+    /** Says on which queue the ops that follow run. */
+    void enter(SyncQueue newQueue) {
+        queue = newQueue;
+    }
 
-/** Makes the ops that follow tentative, until {@link #closeJournal} or {@link #rollBack}. */
-void openJournal() { savedTime = time; savedEvents.copyFrom(events); history.openJournal(); }
+    /** Makes the ops that follow tentative, until {@link #closeJournal} or {@link #rollBack}. */
+    void openJournal() {
+        savedTime = time;
+        savedEvents.copyFrom(events);
+        history.openJournal();
+    }
 
-void closeJournal() { if (savedTime >= 0) { savedTime = -1; history.closeJournal(); } }
+    void closeJournal() {
+        if (savedTime >= 0) {
+            savedTime = -1;
+            history.closeJournal();
+        }
+    }
 
-/** Forgets the last probe, and takes back the ops that were tentative. */
-void rollBack() { clearAt = -1; conflicts = null;
-if (savedTime >= 0) { time = savedTime; savedTime = -1; events.copyFrom(savedEvents); history.rollBack(); } }
+    /** Forgets the last probe, and takes back the ops that were tentative. */
+    void rollBack() {
+        clearAt = -1;
+        conflicts = null;
+        if (savedTime >= 0) {
+            time = savedTime;
+            savedTime = -1;
+            events.copyFrom(savedEvents);
+            history.rollBack();
+        }
+    }
 
     void clear() {
         history.clear();
@@ -83,8 +102,10 @@ if (savedTime >= 0) { time = savedTime; savedTime = -1; events.copyFrom(savedEve
                 continue;
             }
             // The probe also decides how the unit is entered, which must not depend on whether it is checked.
-probe(ops, from, to, findings == null ? -1 : reportUpTo);
-if (findings != null) { report(findings, true); }
+            probe(ops, from, to, findings == null ? -1 : reportUpTo);
+            if (findings != null) {
+                report(findings, true);
+            }
             apply(ops, from, to);
         }
     }
@@ -194,7 +215,7 @@ if (findings != null) { report(findings, true); }
                 markRead(entry, op);
             } else if (replaces(op, entry)) {
                 history.isolate(entry, op);
-                
+
                 if (twin == null && entry.isSameBoxAs(op)) {
                     twin = entry;
                 } else {
@@ -227,7 +248,7 @@ if (findings != null) { report(findings, true); }
     private void displace(Region region, List<Entry> found) {
         for (int i = 0; i < found.size(); i++) {
             history.isolate(found.get(i), region);
-            
+
             history.remove(found.get(i));
         }
     }

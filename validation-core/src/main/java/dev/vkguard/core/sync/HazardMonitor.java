@@ -2,17 +2,17 @@ package dev.vkguard.core.sync;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.registry.Command;
-import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.check.Declarations;
 import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Scratch;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Monitor;
-import org.jspecify.annotations.Nullable;
 import dev.vkguard.core.rule.RuleHost;
 import dev.vkguard.core.rule.Run;
-import dev.vkguard.core.check.Scratch;
 import dev.vkguard.core.rule.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Finds hazards in the commands that one engine sees recorded. {@link QueueHazards} finds those of submits. */
 public final class HazardMonitor implements Monitor {
@@ -25,7 +25,8 @@ public final class HazardMonitor implements Monitor {
         final long unmodelled;
 
         Plan(Command command, Declarations declarations) {
-            readers = declarations.forCommand(TracksAccesses.class, command, TracksAccesses.Reader.class)
+            readers = declarations
+                    .forCommand(TracksAccesses.class, command, TracksAccesses.Reader.class)
                     .toArray(new TracksAccesses.Reader[0]);
             boolean acts = command.name().startsWith("vkCmd") && command.isAction();
             unmodelled = !acts ? 0 : command.name().contains("Copy") ? StageSets.ALL : StageSets.SHADERS;

@@ -1,25 +1,25 @@
 package dev.vkguard.core.sync;
 
-import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.object.Types;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.renderpass.Framebuffer;
+import dev.vkguard.core.renderpass.RenderPass;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageView;
+import dev.vkguard.core.resource.Subresources;
 import dev.vkguard.core.view.CmdBeginRenderPass2Args;
 import dev.vkguard.core.view.CmdBeginRenderPassArgs;
 import dev.vkguard.core.view.CmdBeginRenderingArgs;
 import dev.vkguard.core.view.CmdExecuteCommandsArgs;
-import dev.vkguard.core.commandbuffer.CommandBuffer;
-import dev.vkguard.core.renderpass.Framebuffer;
-import dev.vkguard.core.resource.Image;
-import dev.vkguard.core.resource.ImageView;
-import org.jspecify.annotations.Nullable;
-import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.renderpass.RenderPass;
 import dev.vkguard.core.view.RenderPassAttachmentBeginInfo;
 import dev.vkguard.core.view.RenderPassBeginInfo;
 import dev.vkguard.core.view.RenderingAttachmentInfo;
 import dev.vkguard.core.view.RenderingInfo;
-import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.resource.Subresources;
-import dev.vkguard.core.object.Types;
+import org.jspecify.annotations.Nullable;
 
 /** What render passes and secondary command buffers access and order. */
 final class PassAccesses {
@@ -106,15 +106,22 @@ final class PassAccesses {
         int aspects = image == null ? 0 : Region.aspectsOf(image, range.aspects() | Aspects.DEPTH_STENCIL);
         for (int rest = aspects; image != null && rest != 0; rest &= rest - 1) {
             boolean deep = image.info().is3D();
-            recorder.add(SyncOp.Kind.ATTACH).setTexels(image, Integer.lowestOneBit(rest), range.baseLevel(), range.levels(),
-                    deep ? 0 : range.baseLayer(), deep ? image.info().extent().depth() : range.layers());
+            recorder.add(SyncOp.Kind.ATTACH)
+                    .setTexels(
+                            image,
+                            Integer.lowestOneBit(rest),
+                            range.baseLevel(),
+                            range.levels(),
+                            deep ? 0 : range.baseLayer(),
+                            deep ? image.info().extent().depth() : range.layers());
         }
     }
 
     @TracksAccesses
     static void execute(CmdExecuteCommandsArgs args, SyncRecorder recorder) {
         for (int i = 0; i < args.pCommandBuffersCount(); i++) {
-            CommandBuffer secondary = recorder.context().find(Types.COMMAND_BUFFER, args.pCommandBuffers(i), CommandBuffer.class);
+            CommandBuffer secondary =
+                    recorder.context().find(Types.COMMAND_BUFFER, args.pCommandBuffers(i), CommandBuffer.class);
             // A list of ops that is not current makes the detector forget all that came before.
             recorder.add(SyncOp.Kind.EXECUTE).secondary = SyncRecorder.finished(secondary);
             recorder.endUnit();

@@ -1,21 +1,22 @@
 package dev.vkguard.core.sync;
 
-import java.util.ArrayList;
-import dev.vkguard.core.queue.Batch;
-import dev.vkguard.core.check.CheckContext;
-import dev.vkguard.core.object.Device;
-import dev.vkguard.core.check.Findings;
-import java.util.List;
-import dev.vkguard.core.queue.ListensToQueues;
-import org.jspecify.annotations.Nullable;
-import dev.vkguard.core.queue.QueueListener;
-import dev.vkguard.core.object.Slot;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.Slot;
+import dev.vkguard.core.queue.Batch;
+import dev.vkguard.core.queue.ListensToQueues;
 import dev.vkguard.core.queue.Queue;
+import dev.vkguard.core.queue.QueueListener;
 import dev.vkguard.core.queue.Signal;
 import dev.vkguard.core.queue.Wait;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.LongSummaryStatistics;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs the batches of one device's queues against its access history. Each signal carries the {@link Clock} of the work
  * in its first synchronization scope, which the waits for it and the host then follow.

@@ -1,19 +1,18 @@
 package dev.vkguard.core.sync;
 
-import dev.vkguard.core.format.Format;
-import dev.vkguard.core.resource.ImageInfo;
-import dev.vkguard.core.resource.Subresources;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.format.Format;
 import dev.vkguard.core.math.Footprint;
 import dev.vkguard.core.math.Ranges;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.ImageInfo;
 import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.resource.Resource;
+import dev.vkguard.core.resource.Subresources;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes of a buffer, or texels of one aspect of an image. It is mutable so that recording allocates nothing. */
@@ -68,26 +67,50 @@ class Region extends Bounds {
         set(SPAN, baseLayer, baseLayer + layers);
     }
 
-/** Becomes one aspect of a range. Counts are cut to the image, which resolves {@code VK_REMAINING}. */
-final void setTexels(Image image, int oneAspect, Subresources range, boolean mayNameSlices) {
-ImageInfo info = image.info();
-long levels = Math.min(range.levels(), info.mipLevels() - range.baseLevel());
-if (!info.is3D()) { setTexels(image, oneAspect, range.baseLevel(), levels, range.baseLayer(), Math.min(range.layers(), info.arrayLayers() - range.baseLayer())); }
-else if (mayNameSlices && image.hasLayoutsBySlice()) { setTexels(image, oneAspect, range.baseLevel(), levels, range.baseLayer(), range.layers()); }
-else { setTexels(image, oneAspect, range.baseLevel(), levels, 0, info.extent().depth()); } }
+    /** Becomes one aspect of a range. Counts are cut to the image, which resolves {@code VK_REMAINING}. */
+    final void setTexels(Image image, int oneAspect, Subresources range, boolean mayNameSlices) {
+        ImageInfo info = image.info();
+        long levels = Math.min(range.levels(), info.mipLevels() - range.baseLevel());
+        if (!info.is3D()) {
+            setTexels(
+                    image,
+                    oneAspect,
+                    range.baseLevel(),
+                    levels,
+                    range.baseLayer(),
+                    Math.min(range.layers(), info.arrayLayers() - range.baseLayer()));
+        } else if (mayNameSlices && image.hasLayoutsBySlice()) {
+            setTexels(image, oneAspect, range.baseLevel(), levels, range.baseLayer(), range.layers());
+        } else {
+            setTexels(
+                    image,
+                    oneAspect,
+                    range.baseLevel(),
+                    levels,
+                    0,
+                    info.extent().depth());
+        }
+    }
 
-/** The aspects of an image that a range selects; none if it holds no subresource. */
-static int aspectsOf(Image image, Subresources range) {
-ImageInfo info = image.info();
-boolean exists = range.baseLevel() < info.mipLevels() && (info.is3D() || range.baseLayer() < info.arrayLayers()) && range.levels() != 0 && range.layers() != 0;
-return exists ? aspectsOf(image, range.aspects()) : 0; }
+    /** The aspects of an image that a range selects; none if it holds no subresource. */
+    static int aspectsOf(Image image, Subresources range) {
+        ImageInfo info = image.info();
+        boolean exists = range.baseLevel() < info.mipLevels()
+                && (info.is3D() || range.baseLayer() < info.arrayLayers())
+                && range.levels() != 0
+                && range.layers() != 0;
+        return exists ? aspectsOf(image, range.aspects()) : 0;
+    }
 
-/** The color aspect of a multi-planar image stands for all of its planes, and so does a plane that is not disjoint. */
-static int aspectsOf(Image image, int mask) {
-Format format = image.format();
-if (format == null) { return 0; }
-boolean allPlanes = format.isMultiPlanar() && ((mask & Aspects.COLOR) != 0 || !image.isDisjoint());
-return allPlanes ? format.aspects() : mask & format.aspects(); }
+    /** The color aspect of a multi-planar image stands for all of its planes, and so does a plane that is not disjoint. */
+    static int aspectsOf(Image image, int mask) {
+        Format format = image.format();
+        if (format == null) {
+            return 0;
+        }
+        boolean allPlanes = format.isMultiPlanar() && ((mask & Aspects.COLOR) != 0 || !image.isDisjoint());
+        return allPlanes ? format.aspects() : mask & format.aspects();
+    }
 
     private void place(Resource newResource, long newSpace, int newAspect) {
         if (resource != newResource) {

@@ -56,7 +56,9 @@ final class Space {
         written = true;
     }
 
-void forgetWrites() { written = false; }
+    void forgetWrites() {
+        written = false;
+    }
 
     /** Gives strided bytes their columns. Tiles of one picture interleave their rows, so spans alone would all meet. */
     void narrow(Region region) {

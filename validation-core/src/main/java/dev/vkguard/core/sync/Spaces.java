@@ -63,7 +63,11 @@ final class Spaces {
         index();
     }
 
-void forgetWrites() { for (int i = 0; i < used; i++) { spaces.get(i).forgetWrites(); } }
+    void forgetWrites() {
+        for (int i = 0; i < used; i++) {
+            spaces.get(i).forgetWrites();
+        }
+    }
 
     private void index() {
         for (int i = 0; i < used; i++) {

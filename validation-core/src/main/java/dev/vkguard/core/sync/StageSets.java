@@ -1,5 +1,6 @@
 package dev.vkguard.core.sync;
 
+import static dev.vkguard.core.registry.Vk.*;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_ALL_GRAPHICS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_BLIT_BIT;
@@ -28,8 +29,6 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TOP_OF_PIPE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_TRANSFORM_FEEDBACK_BIT_EXT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_INPUT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_SHADER_BIT;
-
-import static dev.vkguard.core.registry.Vk.*;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.registry.EnumType;
@@ -51,9 +50,9 @@ final class StageSets {
     static final long TRANSFERS = COPY | BLIT | RESOLVE | CLEAR;
 
     /** The stages in which draws, dispatches and the like may access memory. */
-static final long SHADERS = ~(TRANSFERS | BOTTOM);
+    static final long SHADERS = ~(TRANSFERS | BOTTOM);
 
-private static final long[] NAMED = new long[Long.SIZE];
+    private static final long[] NAMED = new long[Long.SIZE];
     private static final long[] FIRST = new long[Long.SIZE];
     private static final long[] SECOND = new long[Long.SIZE];
 

@@ -1,27 +1,26 @@
 package dev.vkguard.core.sync;
 
-import dev.vkguard.core.resource.AddressMap;
-import dev.vkguard.core.resource.Buffer;
-import dev.vkguard.core.call.Call;
-import dev.vkguard.core.resource.Image;
-import java.util.List;
-import dev.vkguard.core.check.RecordsResult;
-import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.rule.Side;
-import dev.vkguard.core.commandbuffer.StagedCommand;
-import dev.vkguard.core.resource.Subresources;
-import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.object.VulkanObject;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.commandbuffer.StagedCommand;
+import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.Slot;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
+import dev.vkguard.core.resource.AddressMap;
+import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Subresources;
+import dev.vkguard.core.rule.Side;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +47,14 @@ public final class SyncRecorder implements StagedCommand.Part {
 
     final BarrierOps barriers = new BarrierOps(this);
 
-/** The dependencies of the render pass that is being recorded, if they are known, and its subpass. */
-private @Nullable Subpasses subpasses;
-private int subpass;
-private @Nullable Subpasses stagedSubpasses;
+    /** The dependencies of the render pass that is being recorded, if they are known, and its subpass. */
+    private @Nullable Subpasses subpasses;
 
-/** The subpass that the present call begins, or -1. */
-private int stagedSubpass = -1;
+    private int subpass;
+    private @Nullable Subpasses stagedSubpasses;
+
+    /** The subpass that the present call begins, or -1. */
+    private int stagedSubpass = -1;
 
     private SyncRecorder(CommandBuffer commandBuffer) {
         this.commandBuffer = commandBuffer;
@@ -78,13 +78,24 @@ private int stagedSubpass = -1;
                 : SyncOps.UNKNOWN;
     }
 
-@RecordsResult("vkBeginCommandBuffer")
-static void begin(Call call, CheckContext context) {
-CommandBuffer commandBuffer = CommandBuffer.of(context);
-if (commandBuffer == null || !HazardMonitor.isOn(context)) { return; }
-SyncRecorder recorder = SLOT.find(commandBuffer);
-if (recorder == null) { recorder = new SyncRecorder(commandBuffer); SLOT.set(commandBuffer, recorder); commandBuffer.staged().attach(recorder); }
-recorder.ops.clear(); recorder.detector.clear(); recorder.committed = 0; recorder.sawCall = false; recorder.subpasses = null; }
+    @RecordsResult("vkBeginCommandBuffer")
+    static void begin(Call call, CheckContext context) {
+        CommandBuffer commandBuffer = CommandBuffer.of(context);
+        if (commandBuffer == null || !HazardMonitor.isOn(context)) {
+            return;
+        }
+        SyncRecorder recorder = SLOT.find(commandBuffer);
+        if (recorder == null) {
+            recorder = new SyncRecorder(commandBuffer);
+            SLOT.set(commandBuffer, recorder);
+            commandBuffer.staged().attach(recorder);
+        }
+        recorder.ops.clear();
+        recorder.detector.clear();
+        recorder.committed = 0;
+        recorder.sawCall = false;
+        recorder.subpasses = null;
+    }
 
     CommandBuffer commandBuffer() {
         return commandBuffer;
@@ -98,45 +109,78 @@ recorder.ops.clear(); recorder.detector.clear(); recorder.committed = 0; recorde
         }
     }
 
-    public CheckContext context() { return requireNonNull(context); }
+    public CheckContext context() {
+        return requireNonNull(context);
+    }
 
-/** The living object that a field names, if it is of a class and its handle stands for it alone. */
-public <T extends VulkanObject> @Nullable T find(Field handle, Class<T> kind) {
-T object = context().find((Scalar) handle.type(), handle.i64(), kind);
-return object == null || object.isAmbiguous() ? null : object; }
+    /** The living object that a field names, if it is of a class and its handle stands for it alone. */
+    public <T extends VulkanObject> @Nullable T find(Field handle, Class<T> kind) {
+        T object = context().find((Scalar) handle.type(), handle.i64(), kind);
+        return object == null || object.isAmbiguous() ? null : object;
+    }
 
-/** A buffer that holds a range of device addresses, or null. */
-public @Nullable Buffer bufferAt(long address, long size) {
-List<Buffer> buffers = AddressMap.of(requireNonNull(commandBuffer.device())).at(address);
-for (int i = 0; i < buffers.size(); i++) { if (Unsigned.fits(address - buffers.get(i).address(), size, buffers.get(i).size())) { return buffers.get(i); } }
-return null; }
+    /** A buffer that holds a range of device addresses, or null. */
+    public @Nullable Buffer bufferAt(long address, long size) {
+        List<Buffer> buffers =
+                AddressMap.of(requireNonNull(commandBuffer.device())).at(address);
+        for (int i = 0; i < buffers.size(); i++) {
+            if (Unsigned.fits(
+                    address - buffers.get(i).address(), size, buffers.get(i).size())) {
+                return buffers.get(i);
+            }
+        }
+        return null;
+    }
 
-/**
- * Adds a transfer's read of the source side, or its write of the other. Bytes that are not all in the buffer are left out.
- *
- * @param stage one bit, such as {@code VK_PIPELINE_STAGE_2_COPY_BIT}
- * @param location where a finding says that the access is
- */
-public void addTransfer(Side side, long stage, Field location, Buffer buffer, long offset, long size) { addBytes(modeOf(side), stage, location, buffer, offset, size); }
+    /**
+     * Adds a transfer's read of the source side, or its write of the other. Bytes that are not all in the buffer are left out.
+     *
+     * @param stage one bit, such as {@code VK_PIPELINE_STAGE_2_COPY_BIT}
+     * @param location where a finding says that the access is
+     */
+    public void addTransfer(Side side, long stage, Field location, Buffer buffer, long offset, long size) {
+        addBytes(modeOf(side), stage, location, buffer, offset, size);
+    }
 
-/** The same for whole subresources. */
-public void addTransfer(Side side, long stage, Field location, Image image, Subresources range) {
-for (int rest = Region.aspectsOf(image, range); rest != 0; rest &= rest - 1) {
-add(SyncOp.Kind.ACCESS, modeOf(side), stage, location).setTexels(image, Integer.lowestOneBit(rest), range, false); } }
+    /** The same for whole subresources. */
+    public void addTransfer(Side side, long stage, Field location, Image image, Subresources range) {
+        for (int rest = Region.aspectsOf(image, range); rest != 0; rest &= rest - 1) {
+            add(SyncOp.Kind.ACCESS, modeOf(side), stage, location)
+                    .setTexels(image, Integer.lowestOneBit(rest), range, false);
+        }
+    }
 
-private static Access.Mode modeOf(Side side) { return side == Side.SRC ? Access.Mode.READ : Access.Mode.WRITE; }
+    private static Access.Mode modeOf(Side side) {
+        return side == Side.SRC ? Access.Mode.READ : Access.Mode.WRITE;
+    }
 
-void addBytes(Access.Mode mode, long stage, Field location, Buffer buffer, long offset, long size) {
-if (size != 0 && Unsigned.fits(offset, size, buffer.size())) { add(SyncOp.Kind.ACCESS, mode, stage, location).setBytes(buffer, offset, size); } }
+    void addBytes(Access.Mode mode, long stage, Field location, Buffer buffer, long offset, long size) {
+        if (size != 0 && Unsigned.fits(offset, size, buffer.size())) {
+            add(SyncOp.Kind.ACCESS, mode, stage, location).setBytes(buffer, offset, size);
+        }
+    }
 
-/** Notes that too little is known of the command, which may have ordered anything. */
-public void forget() { ops.add(SyncOp.Kind.FORGET); }
+    /** Notes that too little is known of the command, which may have ordered anything. */
+    public void forget() {
+        ops.add(SyncOp.Kind.FORGET);
+    }
 
-@Nullable Subpasses subpasses() { return subpasses; }
+    @Nullable
+    Subpasses subpasses() {
+        return subpasses;
+    }
 
-int subpass() { return subpass; }
+    int subpass() {
+        return subpass;
+    }
 
-void beginSubpass(@Nullable Subpasses ofPass, int index) { stagedSubpasses = ofPass; stagedSubpass = index; if (ofPass != null) { ofPass.enter(index, this); } }
+    void beginSubpass(@Nullable Subpasses ofPass, int index) {
+        stagedSubpasses = ofPass;
+        stagedSubpass = index;
+        if (ofPass != null) {
+            ofPass.enter(index, this);
+        }
+    }
 
     @CanIgnoreReturnValue
     SyncOp add(SyncOp.Kind kind) {
@@ -154,7 +198,7 @@ void beginSubpass(@Nullable Subpasses ofPass, int index) { stagedSubpasses = ofP
     }
 
     /** Adds a dependency on all memory. */
-public void addBarrier(long srcStages, long srcAccess, long dstStages, long dstAccess) {
+    public void addBarrier(long srcStages, long srcAccess, long dstStages, long dstAccess) {
         ops.add(SyncOp.Kind.BARRIER).dependency().set(srcStages, srcAccess, dstStages, dstAccess);
     }
 
@@ -177,7 +221,10 @@ public void addBarrier(long srcStages, long srcAccess, long dstStages, long dstA
         for (int from = committed, to; from < ops.size(); from = to) {
             to = ops.endOfUnit(from);
             SyncOp op = ops.get(from);
-            if (op.kind == SyncOp.Kind.EXECUTE) { if (!applied && context().host().skipsErrors()) { detector.openJournal(); }
+            if (op.kind == SyncOp.Kind.EXECUTE) {
+                if (!applied && context().host().skipsErrors()) {
+                    detector.openJournal();
+                }
 
                 detector.execute(requireNonNull(op.secondary), findings);
                 applied = true;
@@ -204,21 +251,44 @@ public void addBarrier(long srcStages, long srcAccess, long dstStages, long dstA
         }
     }
 
-/** Applies the ops of a call that is forwarded. */
-@Override public void commit() {
-if (stagedSubpass >= 0) { subpasses = stagedSubpasses; subpass = stagedSubpass; stagedSubpass = -1; }
-if (committed == ops.size()) { return; }
-ops.endUnit();
-if (applied) { detector.closeJournal(); applied = false; } else {
-for (int from = committed, to; from < ops.size(); from = to) { to = ops.endOfUnit(from); detector.apply(ops, from, to); } }
-committed = ops.size(); }
+    /** Applies the ops of a call that is forwarded. */
+    @Override
+    public void commit() {
+        if (stagedSubpass >= 0) {
+            subpasses = stagedSubpasses;
+            subpass = stagedSubpass;
+            stagedSubpass = -1;
+        }
+        if (committed == ops.size()) {
+            return;
+        }
+        ops.endUnit();
+        if (applied) {
+            detector.closeJournal();
+            applied = false;
+        } else {
+            for (int from = committed, to; from < ops.size(); from = to) {
+                to = ops.endOfUnit(from);
+                detector.apply(ops, from, to);
+            }
+        }
+        committed = ops.size();
+    }
 
-/** Drops the ops of a call that is skipped. */
-@Override public void discard() { ops.truncate(committed); detector.rollBack(); stagedSubpass = -1; applied = false; sawCall = false; }
+    /** Drops the ops of a call that is skipped. */
+    @Override
+    public void discard() {
+        ops.truncate(committed);
+        detector.rollBack();
+        stagedSubpass = -1;
+        applied = false;
+        sawCall = false;
+    }
 
     /** Ends a call. One that could not be read may have been a barrier. */
     void close() {
-        if (!sawCall) { forget();
+        if (!sawCall) {
+            forget();
             commit();
         }
         sawCall = false;

@@ -1,8 +1,8 @@
 package dev.vkguard.core.sync;
 
 import dev.vkguard.core.call.Call;
-import java.lang.annotation.ElementType;
 import dev.vkguard.core.check.ExtensionPoint;
+import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;

@@ -1,7 +1,5 @@
 package dev.vkguard.rules.barrier;
 
-import dev.vkguard.core.op.AccessMask;
-
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_COLOR_ATTACHMENT_READ_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_COLOR_ATTACHMENT_WRITE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_DEPTH_STENCIL_ATTACHMENT_READ_BIT;
@@ -43,6 +41,7 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_ATTRIBUTE_
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VERTEX_INPUT_BIT;
 
 import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.op.AccessMask;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

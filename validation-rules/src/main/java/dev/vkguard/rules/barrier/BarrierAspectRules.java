@@ -2,11 +2,11 @@ package dev.vkguard.rules.barrier;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.op.ImageRange;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.op.ImageRange;
 
 /** An image barrier names the aspects that its image has. */
 @Example(

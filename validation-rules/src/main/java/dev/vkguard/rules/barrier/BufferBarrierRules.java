@@ -1,12 +1,11 @@
 package dev.vkguard.rules.barrier;
 
-import dev.vkguard.core.op.BufferBarrier;
-import dev.vkguard.core.check.Check;
-
 import static dev.vkguard.core.math.Unsigned.unsigned;
 import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.op.BufferBarrier;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

@@ -1,7 +1,5 @@
 package dev.vkguard.rules.barrier;
 
-import dev.vkguard.core.op.AccessMask;
-
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_ACCELERATION_STRUCTURE_READ_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_ACCELERATION_STRUCTURE_WRITE_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_ACCESS_2_COLOR_ATTACHMENT_READ_NONCOHERENT_BIT_EXT;
@@ -51,6 +49,7 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VIDEO_DECODE_BIT_
 import static dev.vkguard.core.registry.Vk.VK_PIPELINE_STAGE_2_VIDEO_ENCODE_BIT_KHR;
 
 import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.op.AccessMask;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;

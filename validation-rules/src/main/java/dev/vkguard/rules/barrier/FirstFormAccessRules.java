@@ -1,9 +1,8 @@
 package dev.vkguard.rules.barrier;
 
+import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.op.BarrierScopes;
 import dev.vkguard.core.op.FirstFormAccess;
-
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

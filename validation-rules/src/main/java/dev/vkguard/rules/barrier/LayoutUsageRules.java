@@ -1,7 +1,5 @@
 package dev.vkguard.rules.barrier;
 
-import dev.vkguard.core.op.ImageBarrier;
-
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL;
@@ -45,6 +43,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_VIDEO_ENCODE_QUANTIZAT
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_VIDEO_ENCODE_SRC_BIT_KHR;
 
 import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.op.ImageBarrier;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 

@@ -1,16 +1,15 @@
 package dev.vkguard.rules.barrier;
 
-import dev.vkguard.core.op.Barrier;
-import dev.vkguard.core.check.Check;
-import dev.vkguard.core.op.FamilyIndex;
-import dev.vkguard.core.op.ImageBarrier;
-
 import static dev.vkguard.core.registry.Vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_EXTERNAL_MEMORY_HANDLE_TYPE_D3D11_TEXTURE_KMT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.object.Instance;
+import dev.vkguard.core.op.Barrier;
+import dev.vkguard.core.op.FamilyIndex;
+import dev.vkguard.core.op.ImageBarrier;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
@@ -83,7 +82,8 @@ final class OwnershipRules {
     @Checks({"09049", "09052"})
     static void concurrentIgnoresOneSide(Barrier barrier, Check check) {
         if (barrier.from() != Barrier.IGNORED && barrier.to() != Barrier.IGNORED && barrier.isStrictlyConcurrent()) {
-            check.reject(barrier.fromField(),
+            check.reject(
+                            barrier.fromField(),
                             "dstQueueFamilyIndex is " + FamilyIndex.name(barrier.to()) + ", and "
                                     + "without synchronization2, one of the families of a concurrent resource must be ignored")
                     .hint(IGNORE_BOTH);
@@ -94,7 +94,8 @@ final class OwnershipRules {
     @Checks({"03851", "03854"})
     static void hostTransfersNothing(Barrier barrier, Check check) {
         if (barrier.from() != barrier.to() && barrier.involvesHost()) {
-            check.reject(barrier.fromField(),
+            check.reject(
+                    barrier.fromField(),
                     "dstQueueFamilyIndex is " + FamilyIndex.name(barrier.to()) + ", and "
                             + "a barrier with the host stage cannot transfer ownership");
         }
@@ -115,7 +116,8 @@ final class OwnershipRules {
                 && isDirect3d(barrier)
                 && barrier.oldLayout() != VK_IMAGE_LAYOUT_GENERAL
                 && barrier.oldLayout() != VK_IMAGE_LAYOUT_UNDEFINED) {
-            check.reject(barrier.oldLayoutField(),
+            check.reject(
+                    barrier.oldLayoutField(),
                     "a Direct3D 11 texture must be acquired from the GENERAL or UNDEFINED layout");
         }
     }

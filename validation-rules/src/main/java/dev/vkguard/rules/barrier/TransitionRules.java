@@ -1,9 +1,5 @@
 package dev.vkguard.rules.barrier;
 
-import dev.vkguard.core.check.Check;
-import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.op.ImageBarrier;
-
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ATTACHMENT_FEEDBACK_LOOP_OPTIMAL_EXT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL;
@@ -16,14 +12,17 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_STENCIL_READ_ONLY_OPT
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.op.ImageBarrier;
+import dev.vkguard.core.op.ImageRange;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.Layouts;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.op.ImageRange;
 
 /** A transition starts from the layout that the image is in, and ends in one that it can be in. */
 @Example(
@@ -62,7 +61,8 @@ final class TransitionRules {
     @Checks("01198")
     static void endsInRealLayout(ImageBarrier barrier, Check check) {
         if (Layouts.isInitial(barrier.newLayout()) && !barrier.ignoresLayouts()) {
-            check.reject(barrier.newLayoutField(),
+            check.reject(
+                    barrier.newLayoutField(),
                     "an image cannot be put into the UNDEFINED, PREINITIALIZED or ZERO_INITIALIZED layout");
         }
     }
@@ -74,7 +74,8 @@ final class TransitionRules {
                 && !Layouts.isInitial(barrier.oldLayout())
                 && barrier.oldLayout() != VK_IMAGE_LAYOUT_GENERAL
                 && (barrier.oldLayout() != barrier.newLayout() || barrier.transfersOwnership())) {
-            check.reject(barrier.oldLayoutField(),
+            check.reject(
+                    barrier.oldLayoutField(),
                     "a transition after the host stage must start from GENERAL or an initial layout");
         }
     }
@@ -168,12 +169,17 @@ final class TransitionRules {
 
     private static void forbid(ImageBarrier barrier, int aspect, int attachment, int readOnly, Check check) {
         if ((barrier.range().aspects() & aspect) != 0 && (barrier.names(attachment) || barrier.names(readOnly))) {
-            check.reject(barrier.fieldWith(barrier.names(attachment) ? attachment : readOnly),
+            check.reject(
+                            barrier.fieldWith(barrier.names(attachment) ? attachment : readOnly),
                             "the range includes " + Names.aspects(aspect))
                     .hint("use one of the DEPTH_STENCIL layouts, or a barrier for each aspect");
         }
     }
 
-private static void layoutNeeds(Feature feature, Field layout, Check check) { if (check.lacks(feature)) {
-check.reject(layout, "that layout needs the " + feature + " feature, which is off").hint("enable %s when the device is created", feature); } }
+    private static void layoutNeeds(Feature feature, Field layout, Check check) {
+        if (check.lacks(feature)) {
+            check.reject(layout, "that layout needs the " + feature + " feature, which is off")
+                    .hint("enable %s when the device is created", feature);
+        }
+    }
 }

@@ -2,13 +2,13 @@ package dev.vkguard.rules.clear;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.op.ImageRange;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.LayoutClaim;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.rules.common.Invocation;
-import dev.vkguard.core.op.ImageRange;
 
 /** Lowers the clears of whole subresources. */
 @Lowers({"vkCmdClearColorImage", "vkCmdClearDepthStencilImage"})
@@ -33,7 +33,7 @@ public final class ClearLowering extends Lowering {
         }
         for (int i = 0; i < ranges.count(); i++) {
             ranges.select(i);
-range.load();
+            range.load();
             dst.addAspects(range.aspects());
             range.check();
             cleared.check();

@@ -7,13 +7,13 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.format.Aspects;
+import dev.vkguard.core.op.ImageRange;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.LayoutClaim;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.rules.common.Invocation;
-import dev.vkguard.core.op.ImageRange;
 
 /** A clear suits its image's format, aspects and layout. */
 @Example(

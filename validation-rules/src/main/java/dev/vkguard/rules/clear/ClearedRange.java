@@ -1,10 +1,10 @@
 package dev.vkguard.rules.clear;
 
+import dev.vkguard.core.op.ImageRange;
 import dev.vkguard.core.op.LayoutClaim;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
-import dev.vkguard.core.op.ImageRange;
 
 /** One range of a clear, with the layout that the command gives for it. */
 final class ClearedRange extends Subject {

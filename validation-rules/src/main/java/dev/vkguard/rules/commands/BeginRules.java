@@ -1,25 +1,24 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.view.BeginCommandBufferArgs;
-import dev.vkguard.core.check.Check;
-import dev.vkguard.core.view.CommandBufferInheritanceInfo;
-import dev.vkguard.core.memory.Field;
-import org.jspecify.annotations.Nullable;
-import dev.vkguard.core.object.ObjectRegistry;
-import dev.vkguard.core.registry.Scalar;
-import dev.vkguard.core.object.VulkanObject;
-import static java.util.Objects.requireNonNull;
-
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUERY_CONTROL_PRECISE_BIT;
+import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.object.ObjectRegistry;
+import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.queue.Submission;
 import dev.vkguard.core.registry.Feature;
+import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.view.BeginCommandBufferArgs;
+import dev.vkguard.core.view.CommandBufferInheritanceInfo;
+import org.jspecify.annotations.Nullable;
 
 /** A command buffer is begun when it is idle, and in a way that suits its level. */
 @Example(
@@ -53,9 +52,7 @@ final class BeginRules {
     @Checks("00050")
     static void mayBeReused(BeginCommandBufferArgs args, Check check) {
         CommandBuffer buffer = commandBuffer(check);
-        if (buffer.state() != CommandBuffer.State.INITIAL
-                && !buffer.pool().resetsSingly()
-                && check.sawEveryCall()) {
+        if (buffer.state() != CommandBuffer.State.INITIAL && !buffer.pool().resetsSingly() && check.sawEveryCall()) {
             check.at(args.commandBufferField())
                     .error(
                             "is %s, which has been begun before, and its %s does not let it be reset by itself",
@@ -69,19 +66,22 @@ final class BeginRules {
     @Checks("02840")
     static void isOnceOrMany(BeginCommandBufferArgs args, Check check) {
         if (commandBuffer(check).isPrimary()
-                && (~args.pBeginInfo().flags() & (VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT
+                && (~args.pBeginInfo().flags()
+                                & (VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT
                                         | VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_USE_BIT))
                         == 0) {
-            check.reject(args.pBeginInfo().flagsField(), "a primary command buffer cannot be both for one submit and for simultaneous use");
+            check.reject(
+                    args.pBeginInfo().flagsField(),
+                    "a primary command buffer cannot be both for one submit and for simultaneous use");
         }
     }
 
     /** A secondary command buffer needs inheritance info. */
     @Checks("00051")
     static void secondaryInherits(BeginCommandBufferArgs args, Check check) {
-        if (!commandBuffer(check).isPrimary()
-                && args.pBeginInfo().pInheritanceInfo() == null) {
-            check.reject(args.pBeginInfo().pInheritanceInfoField(), "a secondary command buffer needs inheritance info");
+        if (!commandBuffer(check).isPrimary() && args.pBeginInfo().pInheritanceInfo() == null) {
+            check.reject(
+                    args.pBeginInfo().pInheritanceInfoField(), "a secondary command buffer needs inheritance info");
             check.context().markUnreadable(true);
         }
     }
@@ -90,7 +90,7 @@ final class BeginRules {
     @Checks("06000")
     static void inheritedPassIsAlive(BeginCommandBufferArgs args, Check check) {
         CommandBufferInheritanceInfo inherited = inherited(args, check);
-if ((args.pBeginInfo().flags() & VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT) != 0
+        if ((args.pBeginInfo().flags() & VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BIT) != 0
                 && inherited != null
                 && isDangling(inherited.renderPassField(), check)) {
             rejectInherited(inherited.renderPassField(), "that is no living render pass", check);
@@ -102,27 +102,40 @@ if ((args.pBeginInfo().flags() & VK_COMMAND_BUFFER_USAGE_RENDER_PASS_CONTINUE_BI
     @Checks("00052")
     static void preciseQueriesAreEnabled(BeginCommandBufferArgs args, Check check) {
         CommandBufferInheritanceInfo inherited = inherited(args, check);
-if ( inherited != null
+        if (inherited != null
                 && (inherited.queryFlags() & VK_QUERY_CONTROL_PRECISE_BIT) != 0
                 && (!inherited.occlusionQueryEnable() || check.lacks(Feature.OCCLUSION_QUERY_PRECISE))) {
-            rejectInherited(inherited.queryFlagsField(),
-                    "inheriting a precise query needs occlusionQueryEnable and the occlusionQueryPrecise feature", check);
+            rejectInherited(
+                    inherited.queryFlagsField(),
+                    "inheriting a precise query needs occlusionQueryEnable and the occlusionQueryPrecise feature",
+                    check);
         }
     }
 
-private static CommandBuffer commandBuffer(Check check) { return requireNonNull(CommandBuffer.of(check.context())); }
+    private static CommandBuffer commandBuffer(Check check) {
+        return requireNonNull(CommandBuffer.of(check.context()));
+    }
 
+    /** A primary command buffer ignores the pointer. */
+    private static @Nullable CommandBufferInheritanceInfo inherited(BeginCommandBufferArgs args, Check check) {
+        return commandBuffer(check).isPrimary() ? null : args.pBeginInfo().pInheritanceInfo();
+    }
 
-/** A primary command buffer ignores the pointer. */
-private static @Nullable CommandBufferInheritanceInfo inherited(BeginCommandBufferArgs args, Check check) { return commandBuffer(check).isPrimary() ? null : args.pBeginInfo().pInheritanceInfo(); }
+    /** Baselines hold these locations with a dot after the pointer. */
+    private static void rejectInherited(Field field, String reason, Check check) {
+        check.at(field.toString().replace("pInheritanceInfo->", "pInheritanceInfo."))
+                .error("is %s, but %s", check.valueOf(field), reason);
+    }
 
-/** Baselines hold these locations with a dot after the pointer. */
-private static void rejectInherited(Field field, String reason, Check check) {
-check.at(field.toString().replace("pInheritanceInfo->", "pInheritanceInfo.")).error("is %s, but %s", check.valueOf(field), reason); }
-
-/** Whether a handle that the implicit rules leave alone is sure to name no living object, and is not null either. */
-private static boolean isDangling(Field handle, Check check) {
-ObjectRegistry objects = check.context().objects();
-VulkanObject object = objects.find((Scalar) handle.type(), handle.i64(), check.device());
-return object == null ? handle.i64() != 0 && objects.source().seesEveryCall() && objects.isComplete() && !check.device().capabilities().exceedsRegistry() : object.isDestroyed(); }
+    /** Whether a handle that the implicit rules leave alone is sure to name no living object, and is not null either. */
+    private static boolean isDangling(Field handle, Check check) {
+        ObjectRegistry objects = check.context().objects();
+        VulkanObject object = objects.find((Scalar) handle.type(), handle.i64(), check.device());
+        return object == null
+                ? handle.i64() != 0
+                        && objects.source().seesEveryCall()
+                        && objects.isComplete()
+                        && !check.device().capabilities().exceedsRegistry()
+                : object.isDestroyed();
+    }
 }

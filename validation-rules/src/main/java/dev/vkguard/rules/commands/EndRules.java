@@ -1,13 +1,13 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.check.Check;
-import dev.vkguard.core.view.EndCommandBufferArgs;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.Scope;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.view.EndCommandBufferArgs;
 
 /** A recording closes all that it opens before it ends. */
 @Example(
@@ -93,5 +93,7 @@ final class EndRules {
         }
     }
 
-private static CommandBuffer commandBuffer(Check check) { return requireNonNull(CommandBuffer.of(check.context())); }
+    private static CommandBuffer commandBuffer(Check check) {
+        return requireNonNull(CommandBuffer.of(check.context()));
+    }
 }

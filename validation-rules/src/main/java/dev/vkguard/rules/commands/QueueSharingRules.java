@@ -81,6 +81,7 @@ final class QueueSharingRules {
 
     private static boolean mayWaitForOthers(Submit submit) {
         return submit.completion().hasDependentWork(submit.queue())
-                || submit.call().batches().stream().anyMatch(batch -> !batch.waits().isEmpty());
+                || submit.call().batches().stream()
+                        .anyMatch(batch -> !batch.waits().isEmpty());
     }
 }

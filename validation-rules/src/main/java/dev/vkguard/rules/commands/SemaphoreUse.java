@@ -15,7 +15,7 @@ final class SemaphoreUse extends Subject {
     private final Submit submit;
     private final SubmitBatch batch;
     private @Nullable Semaphore semaphore;
-private int index;
+    private int index;
 
     SemaphoreUse(Lowering lowering, Side side, Submit submit, SubmitBatch batch) {
         super(lowering, side);
@@ -23,9 +23,15 @@ private int index;
         this.batch = batch;
     }
 
-/** Checks an element of the batch's array, if it is a binary semaphore of which all uses are seen. */
-void check(@Nullable Semaphore named, int element) { if (named != null && !named.isTimeline() && named.isFollowed()) {
-semaphore = named; index = element; check(); submit.setSignalled(named, side() == Side.DST); } }
+    /** Checks an element of the batch's array, if it is a binary semaphore of which all uses are seen. */
+    void check(@Nullable Semaphore named, int element) {
+        if (named != null && !named.isTimeline() && named.isFollowed()) {
+            semaphore = named;
+            index = element;
+            check();
+            submit.setSignalled(named, side() == Side.DST);
+        }
+    }
 
     Submit submit() {
         return submit;
@@ -40,9 +46,6 @@ semaphore = named; index = element; check(); submit.setSignalled(named, side() =
     }
 
     Draft draft(Findings findings) {
-        return findings.at(batch.at(
-                side() == Side.SRC ? "pWaitSemaphore" : "pSignalSemaphore",
-                index,
-                "semaphore"));
+        return findings.at(batch.at(side() == Side.SRC ? "pWaitSemaphore" : "pSignalSemaphore", index, "semaphore"));
     }
 }

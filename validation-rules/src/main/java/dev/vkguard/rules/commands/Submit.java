@@ -1,21 +1,20 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.queue.Completion;
-import dev.vkguard.core.queue.Queues;
-import dev.vkguard.core.rule.Side;
-import dev.vkguard.core.rule.Subject;
-import dev.vkguard.core.queue.Wait;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.queue.Completion;
 import dev.vkguard.core.queue.Queue;
 import dev.vkguard.core.queue.QueueCall;
+import dev.vkguard.core.queue.Queues;
 import dev.vkguard.core.queue.Semaphore;
+import dev.vkguard.core.queue.Wait;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -28,7 +27,6 @@ final class Submit extends Subject {
     private final Map<Semaphore, Boolean> signalled = new HashMap<>();
 
     private @Nullable QueueCall call;
-    
 
     Submit(Lowering lowering) {
         super(lowering, Side.NONE);
@@ -36,7 +34,7 @@ final class Submit extends Subject {
 
     void load(QueueCall present) {
         call = present;
-        
+
         seen.clear();
         signalled.clear();
     }
@@ -49,7 +47,9 @@ final class Submit extends Subject {
         return call().queue();
     }
 
-Completion completion() { return Queues.of(lowering().context()).completion(); }
+    Completion completion() {
+        return Queues.of(lowering().context()).completion();
+    }
 
     /** Whether objects are known to be as the call found them. If not, the running rule counts as not checked. */
     boolean knowsState(Findings findings) {
@@ -60,10 +60,18 @@ Completion completion() { return Queues.of(lowering().context()).completion(); }
         return sawEveryCall(findings);
     }
 
-/** Whether work executes in the order of its submits, which a wait for a later timeline signal upsets. */
-boolean keepsOrder() { return Queues.isCaughtUp(device()) && call().batches().stream().flatMap(batch -> batch.waits().stream()).noneMatch(Submit::isAhead); }
+    /** Whether work executes in the order of its submits, which a wait for a later timeline signal upsets. */
+    boolean keepsOrder() {
+        return Queues.isCaughtUp(device())
+                && call().batches().stream()
+                        .flatMap(batch -> batch.waits().stream())
+                        .noneMatch(Submit::isAhead);
+    }
 
-private static boolean isAhead(Wait wait) { Semaphore semaphore = wait.semaphore(); return semaphore != null && Unsigned.less(semaphore.signals().reached(), wait.value()); }
+    private static boolean isAhead(Wait wait) {
+        Semaphore semaphore = wait.semaphore();
+        return semaphore != null && Unsigned.less(semaphore.signals().reached(), wait.value());
+    }
 
     /** Whether a command buffer is pending, or comes earlier in this call. */
     boolean isPending(CommandBuffer buffer) {

@@ -1,11 +1,11 @@
 package dev.vkguard.rules.commands;
 
-import dev.vkguard.core.queue.Batch;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
+import dev.vkguard.core.queue.Batch;
+import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
-import dev.vkguard.core.queue.QueueCall;
 import dev.vkguard.core.rule.Side;
 
 /** Lowers both forms of submit. */

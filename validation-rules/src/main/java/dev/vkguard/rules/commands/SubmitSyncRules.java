@@ -1,21 +1,19 @@
 package dev.vkguard.rules.commands;
 
-import java.util.List;
-import dev.vkguard.core.queue.Wait;
-
-import dev.vkguard.core.queue.Signal;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.queue.Fence;
+import dev.vkguard.core.queue.Signal;
 import dev.vkguard.core.queue.Submission;
+import dev.vkguard.core.queue.Wait;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Stages;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
+import java.util.List;
 
 /** A submit's fence is reset, and each binary semaphore is signalled and waited for in turn. */
 @Example(
@@ -85,17 +83,33 @@ final class SubmitSyncRules {
     @Checks({"00066", "03870"})
     static void queueHasWaitStages(SubmitBatch batch, Findings findings) {
         List<Wait> waits = batch.batch().waits();
-for (int i = 0; i < waits.size(); i++) { long stages = waits.get(i).stages();
-if (unsupported(batch, stages, findings) != 0) {
-reportStages(batch, batch.isSecondForm() ? batch.at("pWaitSemaphore", i, "stageMask") : batch.location() + ".pWaitDstStageMask[" + i + "]", stages, findings); } }
+        for (int i = 0; i < waits.size(); i++) {
+            long stages = waits.get(i).stages();
+            if (unsupported(batch, stages, findings) != 0) {
+                reportStages(
+                        batch,
+                        batch.isSecondForm()
+                                ? batch.at("pWaitSemaphore", i, "stageMask")
+                                : batch.location() + ".pWaitDstStageMask[" + i + "]",
+                        stages,
+                        findings);
+            }
+        }
     }
 
     /** The stages after which a semaphore is signalled are ones that the queue has. */
     @Checks("03869")
     static void queueHasSignalStages(SubmitBatch batch, Findings findings) {
         List<Signal> signals = batch.batch().signals();
-for (int i = 0; i < signals.size(); i++) { if (unsupported(batch, signals.get(i).stages(), findings) != 0) {
-reportStages(batch, batch.at("pSignalSemaphore", i, "stageMask"), signals.get(i).stages(), findings); } }
+        for (int i = 0; i < signals.size(); i++) {
+            if (unsupported(batch, signals.get(i).stages(), findings) != 0) {
+                reportStages(
+                        batch,
+                        batch.at("pSignalSemaphore", i, "stageMask"),
+                        signals.get(i).stages(),
+                        findings);
+            }
+        }
     }
 
     /** Protected work goes to a protected queue. */

@@ -1,11 +1,10 @@
 package dev.vkguard.rules.range;
 
-import dev.vkguard.core.op.ImageRange;
-import dev.vkguard.core.op.SubresourceRange;
-
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.op.ImageRange;
+import dev.vkguard.core.op.SubresourceRange;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.rule.Checks;

@@ -1,25 +1,24 @@
 package dev.vkguard.rules.skip;
 
-import java.util.ArrayList;
-import dev.vkguard.core.report.Gap;
-import java.util.HashSet;
-import dev.vkguard.core.sync.Hazard;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.Random;
-import dev.vkguard.core.report.Report;
-import dev.vkguard.core.report.Reporter;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.vkguard.core.testing.Tree;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.util.stream.Collectors.toSet;
-import java.util.EnumSet;
-import dev.vkguard.core.report.Gap;
 import com.google.common.collect.Sets;
+import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.report.Report;
+import dev.vkguard.core.report.Reporter;
+import dev.vkguard.core.sync.Hazard;
 import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Tree;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /**
  * A skipped call leaves no trace: a random program gets the same findings with skipped calls among its own as without
@@ -51,15 +50,20 @@ class NoTraceTest {
             List<Outcome> staged = run(seed, true, false);
             List<Outcome> withSkips = run(seed, true, true);
             for (int i = 0; i < direct.size(); i++) {
-                assertThat(staged.get(i)).as("call %d of seed %d, through the overlay", i, seed).isEqualTo(direct.get(i));
+                assertThat(staged.get(i))
+                        .as("call %d of seed %d, through the overlay", i, seed)
+                        .isEqualTo(direct.get(i));
                 assertThat(withSkips.get(i).without(notCheckedInSkipped))
                         .as("call %d of seed %d, after skipped calls", i, seed)
                         .isEqualTo(staged.get(i).without(notCheckedInSkipped));
             }
         }
         assertThat(skippedKinds).containsExactlyInAnyOrder(RandomProgram.Kind.values());
-        assertThat(ids).doesNotContain(Reporter.INTERNAL_ERROR).containsAll(Stream.of(Hazard.values()).map(Hazard::id).toList());
-        // Layouts, depth data, sparse binds, semaphores, fences, ownership and lifetimes have all had findings to compare.
+        assertThat(ids)
+                .doesNotContain(Reporter.INTERNAL_ERROR)
+                .containsAll(Stream.of(Hazard.values()).map(Hazard::id).toList());
+        // Layouts, depth data, sparse binds, semaphores, fences, ownership and lifetimes have all had findings to
+        // compare.
         for (String id : List.of("01197", "07931", "09109", "03873", "04895", "03879", "00922")) {
             assertThat(ids).anyMatch(found -> found.endsWith(id), id);
         }
@@ -69,7 +73,10 @@ class NoTraceTest {
         List<Report> found = new ArrayList<>();
         List<Outcome> outcomes = new ArrayList<>();
         try (VetoingEngine engine = new VetoingEngine(canSkip);
-                Gpu gpu = new Gpu(engine, Tree.parse("minor=4 features=[synchronization2,timelineSemaphore,sparseBinding,hostImageCopy] extensions=[VK_KHR_swapchain]"))) {
+                Gpu gpu = new Gpu(
+                        engine,
+                        Tree.parse(
+                                "minor=4 features=[synchronization2,timelineSemaphore,sparseBinding,hostImageCopy] extensions=[VK_KHR_swapchain]"))) {
             RandomProgram program = new RandomProgram(gpu);
             engine.reporter.addListener(found::add);
             Random random = new Random(seed);
@@ -82,7 +89,13 @@ class NoTraceTest {
                 }
                 program.call(kind, random, false);
                 found.forEach(report -> ids.add(report.vuid()));
-                outcomes.add(new Outcome(kind, found.stream().map(report -> describe(report, program)).sorted().toList(), notChecked(engine)));
+                outcomes.add(new Outcome(
+                        kind,
+                        found.stream()
+                                .map(report -> describe(report, program))
+                                .sorted()
+                                .toList(),
+                        notChecked(engine)));
                 found.clear();
             }
         }
@@ -92,7 +105,11 @@ class NoTraceTest {
     /** Larger shares go to submits, which have the most to leave behind, and to the kind that is about to be forwarded. */
     private void skip(VetoingEngine engine, RandomProgram program, Random noise, RandomProgram.Kind next) {
         RandomProgram.Kind[] kinds = RandomProgram.Kind.values();
-        RandomProgram.Kind kind = switch (noise.nextInt(4)) { case 0 -> RandomProgram.Kind.SUBMIT; case 1 -> next; default -> kinds[noise.nextInt(kinds.length)]; };
+        RandomProgram.Kind kind = switch (noise.nextInt(4)) {
+            case 0 -> RandomProgram.Kind.SUBMIT;
+            case 1 -> next;
+            default -> kinds[noise.nextInt(kinds.length)];
+        };
         Set<String> before = notChecked(engine);
         engine.vetoes = true;
         program.call(kind, noise, true);
@@ -109,7 +126,10 @@ class NoTraceTest {
 
     /** The handles differ between runs, so each is replaced by its place among the program's objects. */
     private static String describe(Report report, RandomProgram program) {
-        return HANDLE.matcher(report.vuid() + " " + report.message() + " " + report.hint().orElse(""))
-                .replaceAll(handle -> "#" + program.handles.indexOf(Long.parseUnsignedLong(handle.group().substring(2), 16)));
+        return HANDLE.matcher(report.vuid() + " " + report.message() + " "
+                        + report.hint().orElse(""))
+                .replaceAll(handle -> "#"
+                        + program.handles.indexOf(
+                                Long.parseUnsignedLong(handle.group().substring(2), 16)));
     }
 }

@@ -1,18 +1,18 @@
 package dev.vkguard.rules.skip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Tree;
+import dev.vkguard.rules.testing.Frames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.vkguard.core.testing.Tree;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Timeout;
-import dev.vkguard.rules.testing.Frames;
-import dev.vkguard.core.testing.Gpu;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What other threads can do while the findings of a submit are being reported. */
 @Timeout(60)
@@ -34,8 +34,10 @@ class ReportingTest {
                 if (report.vuid().endsWith("01197")) {
                     layouts.add(report.message().replaceAll(".* is in VK_IMAGE_LAYOUT_(\\w+) .*", "$1"));
                     if (layouts.size() == 1) {
-                        CompletableFuture.runAsync(() -> frames.submit(otherQueue, List.of(), List.of(meanwhile), List.of(), 0))
-                                .orTimeout(30, TimeUnit.SECONDS).join();
+                        CompletableFuture.runAsync(
+                                        () -> frames.submit(otherQueue, List.of(), List.of(meanwhile), List.of(), 0))
+                                .orTimeout(30, TimeUnit.SECONDS)
+                                .join();
                         engine.vetoes = skipped;
                     }
                 }
@@ -43,11 +45,16 @@ class ReportingTest {
             frames.submit(wrong, 0);
             engine.vetoes = false;
             frames.submit(afterwards, 0);
-            assertThat(layouts).isEqualTo(skipped ? List.of("UNDEFINED", "UNDEFINED", "TRANSFER_DST_OPTIMAL") : List.of("UNDEFINED", "UNDEFINED"));
+            assertThat(layouts)
+                    .isEqualTo(
+                            skipped
+                                    ? List.of("UNDEFINED", "UNDEFINED", "TRANSFER_DST_OPTIMAL")
+                                    : List.of("UNDEFINED", "UNDEFINED"));
         }
     }
 
     private static long transition(Gpu gpu, long image, String from, String to) {
-        return new Frames(gpu, false).record("PRIMARY", 0, commands -> gpu.barrier(commands, Gpu.transition(image, "COLOR", from, to)));
+        return new Frames(gpu, false)
+                .record("PRIMARY", 0, commands -> gpu.barrier(commands, Gpu.transition(image, "COLOR", from, to)));
     }
 }

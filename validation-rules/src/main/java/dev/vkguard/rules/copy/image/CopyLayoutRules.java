@@ -1,7 +1,5 @@
 package dev.vkguard.rules.copy.image;
 
-import dev.vkguard.core.queue.Queues;
-
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_GENERAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_SHARED_PRESENT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
@@ -14,6 +12,7 @@ import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.op.ImageLayers;
 import dev.vkguard.core.op.LayersPair;
 import dev.vkguard.core.op.LayoutClaim;
+import dev.vkguard.core.queue.Queues;
 import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
@@ -122,10 +121,11 @@ final class CopyLayoutRules {
             src = {"09064", "09070"},
             dst = {"09059", "09071"})
     static void isThePresentLayout(ImageLayers layers, Findings findings) {
-        
+
         ImageLayouts layouts = layers.image().layouts();
         synchronized (SubmittedState.of(layers.device())) {
-            if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && Queues.isCaughtUp(layers.device()), findings)) {
+            if (canCompare(
+                    layers, layouts.isTrackedBetweenCommandBuffers() && Queues.isCaughtUp(layers.device()), findings)) {
                 compare(layers, layouts.map(), findings);
             }
         }

@@ -1,10 +1,9 @@
 package dev.vkguard.rules.copy.use;
 
-import dev.vkguard.core.queue.Queues;
-
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.ResourceUse;
+import dev.vkguard.core.queue.Queues;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Memory;
@@ -69,9 +68,7 @@ final class CopyBindingRules {
         if (!image.isSparse() || (image.memorySize(0) != 0 && image.isSparselyBound(0, image.memorySize(0)))) {
             return;
         }
-        if (image.hasSparseBinds()
-                || image.isSparseResident()
-                || !Queues.isCaughtUp(use.device())) {
+        if (image.hasSparseBinds() || image.isSparseResident() || !Queues.isCaughtUp(use.device())) {
             findings.notChecked(Gap.MEMORY_LAYOUT);
         } else if (use.sawEveryCall(findings)) {
             findings.at(use.field())
