@@ -20,6 +20,7 @@ import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
+import dev.vkguard.core.view.QueueFamilyProperties;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class ProfileFacts {
             for (int i = 0; i < profile.queueFamilyCount(); i++) {
                 View family = arena.struct("VkQueueFamilyProperties");
                 profile.fillQueueFamily(i, family);
-                queueFamilies.add(QueueFamily.of(i, family));
+                queueFamilies.add(QueueFamily.of(i, QueueFamilyProperties.TYPE.at(family.address())));
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.vkguard.core.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.ObjectRegistry;
@@ -117,6 +118,11 @@ public final class CheckContext {
     /** The living object that a handle member of a struct names, if it is of the given class. */
     public <T extends VulkanObject> @Nullable T find(View struct, String member, Class<T> kind) {
         return find((Scalar) struct.type().member(member).type(), struct.get(member), kind);
+    }
+
+    /** The living object that a field names, if it is of the given class. */
+    public <T extends VulkanObject> @Nullable T find(Field handle, Class<T> kind) {
+        return find((Scalar) handle.type(), handle.i64(), kind);
     }
 
     public <T extends VulkanObject> @Nullable T find(Scalar type, long handle, Class<T> kind) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.memory.ViewType;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.VulkanObject;
 
@@ -24,6 +25,11 @@ public record NewHandle(VulkanObject.Identity identity, Call call, int index) {
 
     public View arguments() {
         return call.view();
+    }
+
+    /** Whether the call is of a command, for a type of object that several commands make. */
+    public boolean isFrom(ViewType<?> arguments) {
+        return call.command().canonicalName().equals(arguments.struct().name());
     }
 
     public View createInfo() {

@@ -8,11 +8,12 @@ import static dev.vkguard.core.registry.Vk.VK_COMMAND_BUFFER_USAGE_SIMULTANEOUS_
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.PendingWork;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.pointer.DecidesUse;
 import dev.vkguard.core.pointer.PointerUse;
+import dev.vkguard.core.view.AllocateCommandBuffersArgs;
+import dev.vkguard.core.view.CommandBufferAllocateInfo;
 import dev.vkguard.core.view.CommandBufferBeginInfo;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,16 +61,19 @@ public final class CommandBuffer extends VulkanObject {
     private boolean submitted;
     private boolean garbled;
 
-    public CommandBuffer(Identity identity, CommandPool pool, View info) {
+    public CommandBuffer(Identity identity, CommandPool pool, CommandBufferAllocateInfo info) {
         super(identity);
         this.pool = pool;
-        primary = info.getInt("level") == VK_COMMAND_BUFFER_LEVEL_PRIMARY;
+        primary = info.level() == VK_COMMAND_BUFFER_LEVEL_PRIMARY;
     }
 
     @Creates("VkCommandBuffer")
     static @Nullable CommandBuffer create(NewHandle handle) {
         return handle.identity().parent() instanceof CommandPool pool
-                ? new CommandBuffer(handle.identity(), pool, handle.arguments().struct("pAllocateInfo"))
+                ? new CommandBuffer(
+                        handle.identity(),
+                        pool,
+                        AllocateCommandBuffersArgs.of(handle.call()).pAllocateInfo())
                 : null;
     }
 

@@ -6,9 +6,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.CommandPoolCreateInfo;
+import dev.vkguard.core.view.CreateCommandPoolArgs;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkCommandPool}. */
@@ -18,16 +19,17 @@ public final class CommandPool extends VulkanObject {
     private final boolean resetsSingly;
     private @Nullable QueueFamily family;
 
-    public CommandPool(Identity identity, View info) {
+    public CommandPool(Identity identity, CommandPoolCreateInfo info) {
         super(identity);
-        familyIndex = info.getInt("queueFamilyIndex");
-        resetsSingly = info.hasAny("flags", VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT);
-        isProtected = info.hasAny("flags", VK_COMMAND_POOL_CREATE_PROTECTED_BIT);
+        familyIndex = (int) info.queueFamilyIndex();
+        resetsSingly = (info.flags() & VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT) != 0;
+        isProtected = (info.flags() & VK_COMMAND_POOL_CREATE_PROTECTED_BIT) != 0;
     }
 
     @Creates("VkCommandPool")
     static CommandPool create(NewHandle handle) {
-        return new CommandPool(handle.identity(), handle.createInfo());
+        return new CommandPool(
+                handle.identity(), CreateCommandPoolArgs.of(handle.call()).pCreateInfo());
     }
 
     /** The queue family; null while a capture has not shown it. */

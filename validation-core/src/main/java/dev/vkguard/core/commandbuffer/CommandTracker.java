@@ -6,6 +6,9 @@ import dev.vkguard.core.check.RecordsFailure;
 import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Vuids;
+import dev.vkguard.core.view.BeginCommandBufferArgs;
+import dev.vkguard.core.view.CmdExecuteCommandsArgs;
+import dev.vkguard.core.view.ResetCommandPoolArgs;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +20,11 @@ final class CommandTracker {
 
     private CommandTracker() {}
 
-    @RecordsResult("vkBeginCommandBuffer")
-    static void begin(Call call, CheckContext context) {
+    @RecordsResult
+    static void begin(BeginCommandBufferArgs args, CheckContext context) {
         CommandBuffer commandBuffer = CommandBuffer.of(context);
         if (commandBuffer != null) {
-            commandBuffer.begin(call.view().struct("pBeginInfo").get("flags"));
+            commandBuffer.begin(args.pBeginInfo().flags());
         }
     }
 
@@ -45,9 +48,9 @@ final class CommandTracker {
         }
     }
 
-    @RecordsResult("vkResetCommandPool")
-    static void resetPool(Call call, CheckContext context) {
-        CommandPool pool = context.find(call.view(), "commandPool", CommandPool.class);
+    @RecordsResult
+    static void resetPool(ResetCommandPoolArgs args, CheckContext context) {
+        CommandPool pool = context.find(args.commandPoolField(), CommandPool.class);
         if (pool != null) {
             pool.children().forEach(child -> ((CommandBuffer) child).reset());
         }
@@ -90,8 +93,9 @@ final class CommandTracker {
     @RecordsCommand("vkCmdExecuteCommands")
     static void execute(CommandBuffer primary, Call call) {
         CheckContext context = CheckContext.of(call);
-        for (long handle : call.view().scalars("pCommandBuffers")) {
-            CommandBuffer secondary = context.find(primary.type(), handle, CommandBuffer.class);
+        CmdExecuteCommandsArgs args = CmdExecuteCommandsArgs.of(call);
+        for (int i = 0; i < args.pCommandBuffersCount(); i++) {
+            CommandBuffer secondary = context.find(primary.type(), args.pCommandBuffers(i), CommandBuffer.class);
             if (secondary != null && !secondary.isPrimary()) {
                 primary.execute(secondary);
             }

@@ -7,11 +7,15 @@ import dev.vkguard.core.registry.Extensions;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Table;
+import dev.vkguard.core.view.DeviceCreateInfo;
+import dev.vkguard.core.view.PhysicalDeviceFeatures;
+import dev.vkguard.core.view.PhysicalDeviceFeatures2;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The version, extensions and features that a device was created with. */
 public final class Capabilities {
@@ -34,9 +38,10 @@ public final class Capabilities {
     private final boolean unknownExtension;
     private final boolean maintenance1;
 
-    Capabilities(PhysicalDevice physical, View info) {
+    Capabilities(PhysicalDevice physical, DeviceCreateInfo info) {
         this.physical = physical;
-        for (String extension : info.strings("ppEnabledExtensionNames")) {
+        for (int i = 0; i < info.ppEnabledExtensionNamesCount(); i++) {
+            String extension = info.ppEnabledExtensionNames(i);
             enabled.add(extension);
             features.addAll(IMPLIED.getOrDefault(extension, List.of()));
         }
@@ -55,15 +60,21 @@ public final class Capabilities {
                 .forEach(enabled::add);
         maintenance1 = enabled.contains("VK_KHR_maintenance1");
 
-        enable(info.struct("pEnabledFeatures"));
-        for (View struct : info.chain()) {
-            enable(struct.unwrap("features"));
+        enable(info.pEnabledFeatures());
+        PhysicalDeviceFeatures2 core = info.next(PhysicalDeviceFeatures2.TYPE);
+        enable(core == null ? null : core.features());
+        new View(info.type(), info.address()).chain().forEach(this::enable);
+    }
+
+    private void enable(@Nullable PhysicalDeviceFeatures core) {
+        if (core != null) {
+            enable(new View(core.type(), core.address()));
         }
     }
 
     private void enable(View struct) {
         for (DeviceMembers.Held<Feature> feature : DeviceMembers.features(struct.type())) {
-            if (!struct.isNull() && feature.member().read(struct.address()) != 0) {
+            if (feature.member().read(struct.address()) != 0) {
                 features.add(feature.constant());
             }
         }

@@ -1,11 +1,13 @@
 package dev.vkguard.core.object;
 
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.view.DeviceCreateInfo;
+import dev.vkguard.core.view.DeviceGroupDeviceCreateInfo;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** A {@code VkDevice}. */
 public final class Device extends VulkanObject {
@@ -15,14 +17,15 @@ public final class Device extends VulkanObject {
     private final long groupSize;
     private final Set<Scalar> unseenTypes = ConcurrentHashMap.newKeySet();
 
-    public Device(Identity identity, PhysicalDevice physical, View info) {
+    public Device(Identity identity, PhysicalDevice physical, DeviceCreateInfo info) {
         super(identity);
         this.physical = physical;
         capabilities = new Capabilities(physical, info);
-        queueFamilies = info.structs("pQueueCreateInfos").stream()
-                .map(queues -> queues.getInt("queueFamilyIndex"))
+        queueFamilies = IntStream.range(0, info.pQueueCreateInfosCount())
+                .mapToObj(i -> (int) info.pQueueCreateInfos(i).queueFamilyIndex())
                 .toList();
-        groupSize = Math.max(1, info.chained("VkDeviceGroupDeviceCreateInfo", "physicalDeviceCount"));
+        DeviceGroupDeviceCreateInfo group = info.next(DeviceGroupDeviceCreateInfo.TYPE);
+        groupSize = group == null ? 1 : Math.max(1, group.physicalDeviceCount());
     }
 
     public PhysicalDevice physical() {

@@ -1,7 +1,9 @@
 package dev.vkguard.core.object;
 
 import dev.vkguard.core.format.Extent;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.view.GetPhysicalDeviceImageFormatPropertiesArgs;
+import dev.vkguard.core.view.ImageFormatProperties;
+import dev.vkguard.core.view.PhysicalDeviceImageFormatInfo2;
 
 /** A {@code VkImageFormatProperties}: how large one kind of image can be. */
 public record ImageLimits(Extent extent, long mipLevels, long arrayLayers, long sampleCounts) {
@@ -10,23 +12,32 @@ public record ImageLimits(Extent extent, long mipLevels, long arrayLayers, long 
 
     /** What the limits depend on, for an image whose create info has no chain. */
     public record Kind(int format, int type, int tiling, long usage, long flags) {
-        /** Reads the arguments of a query, or its info struct. */
-        public static Kind of(View query) {
+
+        public static Kind of(GetPhysicalDeviceImageFormatPropertiesArgs query) {
             return new Kind(
-                    query.getInt("format"),
-                    query.getInt("type"),
-                    query.getInt("tiling"),
-                    query.get("usage"),
-                    query.get("flags"));
+                    query.format(),
+                    query.typeValue(),
+                    query.tiling(),
+                    query.usageField().u32(),
+                    query.flagsField().u32());
+        }
+
+        public static Kind of(PhysicalDeviceImageFormatInfo2 query) {
+            return new Kind(
+                    query.format(),
+                    query.typeValue(),
+                    query.tiling(),
+                    query.usageField().u32(),
+                    query.flagsField().u32());
         }
     }
 
-    public static ImageLimits of(View properties) {
+    public static ImageLimits of(ImageFormatProperties properties) {
         return new ImageLimits(
-                Extent.of(properties.struct("maxExtent")),
-                properties.get("maxMipLevels"),
-                properties.get("maxArrayLayers"),
-                properties.get("sampleCounts"));
+                Extent.of(properties.maxExtent()),
+                properties.maxMipLevels(),
+                properties.maxArrayLayers(),
+                properties.sampleCountsField().u32());
     }
 
     public boolean isSupported() {

@@ -5,18 +5,18 @@ import static dev.vkguard.core.registry.Vk.VK_QUEUE_GRAPHICS_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_TRANSFER_BIT;
 
 import dev.vkguard.core.format.Extent;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.view.QueueFamilyProperties;
 
 /** A queue family. Its flags include the transfer bit where graphics or compute imply it. */
 public record QueueFamily(int index, int flags, Extent granularity) {
-    public static QueueFamily of(int index, View properties) {
-        int flags = properties.getInt("queueFlags");
+    public static QueueFamily of(int index, QueueFamilyProperties properties) {
+        int flags = properties.queueFlags();
         boolean impliesTransfer = (flags & (VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT)) != 0;
         return new QueueFamily(
                 index,
                 impliesTransfer ? flags | VK_QUEUE_TRANSFER_BIT : flags,
-                Extent.of(properties.struct("minImageTransferGranularity")));
+                Extent.of(properties.minImageTransferGranularity()));
     }
 
     public boolean hasAny(long bits) {

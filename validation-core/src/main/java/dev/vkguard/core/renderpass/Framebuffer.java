@@ -5,14 +5,16 @@ import static dev.vkguard.core.registry.Vk.VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.VulkanObject;
-import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.resource.ImageView;
+import dev.vkguard.core.view.CreateFramebufferArgs;
+import dev.vkguard.core.view.FramebufferCreateInfo;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkFramebuffer}. */
@@ -29,18 +31,19 @@ public final class Framebuffer extends VulkanObject {
 
     @Creates("VkFramebuffer")
     static Framebuffer create(NewHandle handle) {
-        View info = handle.createInfo();
+        FramebufferCreateInfo info = CreateFramebufferArgs.of(handle.call()).pCreateInfo();
         return new Framebuffer(
                 handle.identity(),
-                info.hasAny("flags", VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT) ? List.of() : views(info, handle.context()),
-                info.get("layers"));
+                (info.flags() & VK_FRAMEBUFFER_CREATE_IMAGELESS_BIT) != 0
+                        ? List.of()
+                        : views(info.pAttachmentsCount(), info::pAttachmentsField, handle.context()),
+                info.layers());
     }
 
-    /** The views in a struct's {@code pAttachments}. */
-    static List<Optional<ImageView>> views(View holder, CheckContext context) {
-        return LongStream.of(holder.scalars("pAttachments"))
-                .mapToObj(handle ->
-                        Optional.ofNullable(context.find(Registry.scalar("VkImageView"), handle, ImageView.class)))
+    /** The views that an array of handles names. */
+    static List<Optional<ImageView>> views(int count, IntFunction<Field> handles, CheckContext context) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> Optional.ofNullable(context.find(handles.apply(i), ImageView.class)))
                 .toList();
     }
 

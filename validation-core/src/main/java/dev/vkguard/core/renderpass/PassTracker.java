@@ -8,10 +8,14 @@ import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.Recording;
 import dev.vkguard.core.commandbuffer.RecordsCommand;
 import dev.vkguard.core.format.Aspects;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.ImageView;
 import dev.vkguard.core.resource.Subresources;
+import dev.vkguard.core.view.CmdBeginRenderPass2Args;
+import dev.vkguard.core.view.CmdBeginRenderPassArgs;
+import dev.vkguard.core.view.CmdBeginRenderingArgs;
+import dev.vkguard.core.view.RenderPassAttachmentBeginInfo;
+import dev.vkguard.core.view.RenderPassBeginInfo;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -21,9 +25,9 @@ final class PassTracker {
 
     private PassTracker() {}
 
-    @RecordsCommand("vkCmdBeginRendering")
-    static void beginRendering(CommandBuffer commandBuffer, Call call) {
-        boolean suspends = call.view().struct("pRenderingInfo").hasAny("flags", VK_RENDERING_SUSPENDING_BIT);
+    @RecordsCommand
+    static void beginRendering(CommandBuffer commandBuffer, CmdBeginRenderingArgs args) {
+        boolean suspends = (args.pRenderingInfo().flags() & VK_RENDERING_SUSPENDING_BIT) != 0;
         commandBuffer.setPass(suspends ? CommandBuffer.Pass.SUSPENDING : CommandBuffer.Pass.INSIDE);
     }
 
@@ -34,20 +38,28 @@ final class PassTracker {
         commandBuffer.recording().endPass();
     }
 
-    @RecordsCommand("vkCmdBeginRenderPass2?")
+    @RecordsCommand("vkCmdBeginRenderPass")
     static void beginRenderPass(CommandBuffer commandBuffer, Call call) {
-        CheckContext context = CheckContext.of(call);
+        begin(commandBuffer, CmdBeginRenderPassArgs.of(call).pRenderPassBegin(), CheckContext.of(call));
+    }
+
+    @RecordsCommand("vkCmdBeginRenderPass2")
+    static void beginRenderPass2(CommandBuffer commandBuffer, Call call) {
+        begin(commandBuffer, CmdBeginRenderPass2Args.of(call).pRenderPassBegin(), CheckContext.of(call));
+    }
+
+    private static void begin(CommandBuffer commandBuffer, RenderPassBeginInfo begin, CheckContext context) {
         commandBuffer.setPass(CommandBuffer.Pass.INSIDE);
-        View begin = call.view().struct("pRenderPassBegin");
-        RenderPass pass = context.find(begin, "renderPass", RenderPass.class);
-        Framebuffer framebuffer = context.find(begin, "framebuffer", Framebuffer.class);
+
+        RenderPass pass = context.find(begin.renderPassField(), RenderPass.class);
+        Framebuffer framebuffer = context.find(begin.framebufferField(), Framebuffer.class);
         if (pass == null || framebuffer == null || pass.isAmbiguous() || framebuffer.isAmbiguous()) {
             commandBuffer.recording().loseTrack();
             return;
         }
-        View imageless = begin.chained("VkRenderPassAttachmentBeginInfo");
+        RenderPassAttachmentBeginInfo imageless = begin.next(RenderPassAttachmentBeginInfo.TYPE);
         List<Optional<ImageView>> views = framebuffer.attachments().isEmpty() && imageless != null
-                ? Framebuffer.views(imageless, context)
+                ? Framebuffer.views(imageless.pAttachmentsCount(), imageless::pAttachmentsField, context)
                 : framebuffer.attachments();
         for (int i = 0; i < Math.min(views.size(), pass.attachments().size()); i++) {
             ImageView view = views.get(i).orElse(null);

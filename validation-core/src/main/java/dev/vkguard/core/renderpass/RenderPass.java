@@ -1,15 +1,24 @@
 package dev.vkguard.core.renderpass;
 
-import static dev.vkguard.core.registry.Vk.VK_ATTACHMENT_UNUSED;
-
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.registry.Uint32;
+import dev.vkguard.core.view.AttachmentDescription2;
+import dev.vkguard.core.view.AttachmentDescriptionStencilLayout;
+import dev.vkguard.core.view.AttachmentReference;
+import dev.vkguard.core.view.AttachmentReference2;
+import dev.vkguard.core.view.CreateRenderPass2Args;
+import dev.vkguard.core.view.CreateRenderPassArgs;
+import dev.vkguard.core.view.RenderPassCreateInfo;
+import dev.vkguard.core.view.RenderPassCreateInfo2;
+import dev.vkguard.core.view.RenderPassMultiviewCreateInfo;
+import dev.vkguard.core.view.SubpassDescription;
+import dev.vkguard.core.view.SubpassDescription2;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /** A {@code VkRenderPass}: the layouts that it leaves its attachments in. */
 public final class RenderPass extends VulkanObject {
@@ -20,30 +29,60 @@ public final class RenderPass extends VulkanObject {
 
     private final BitSet colorSubpasses = new BitSet();
     private final BitSet depthSubpasses = new BitSet();
-    private final long views;
+    private long views;
 
-    public RenderPass(Identity identity, View info) {
+    public RenderPass(Identity identity, RenderPassCreateInfo info) {
         super(identity);
-        List<View> subpasses = info.structs("pSubpasses");
-        for (int i = 0; i < subpasses.size(); i++) {
-            colorSubpasses.set(i, anyUsed(subpasses.get(i).structs("pColorAttachments")));
-            depthSubpasses.set(i, anyUsed(subpasses.get(i).structs("pDepthStencilAttachment")));
+        for (int i = 0; i < info.pSubpassesCount(); i++) {
+            SubpassDescription subpass = info.pSubpasses(i);
+            AttachmentReference depth = subpass.pDepthStencilAttachment();
+            colorSubpasses.set(
+                    i,
+                    IntStream.range(0, subpass.pColorAttachmentsCount())
+                            .anyMatch(color ->
+                                    isUsed(subpass.pColorAttachments(color).attachment())));
+            depthSubpasses.set(i, depth != null && isUsed(depth.attachment()));
         }
-        View multiview = info.chained("VkRenderPassMultiviewCreateInfo");
-        LongStream viewMasks = multiview != null
-                ? LongStream.of(multiview.scalars("pViewMasks"))
-                : subpasses.stream().mapToLong(subpass -> subpass.has("viewMask") ? subpass.get("viewMask") : 0);
-        views = viewMasks.reduce(0, (all, mask) -> all | mask);
-        for (View attachment : info.structs("pAttachments")) {
-            View stencil = attachment.chained("VkAttachmentDescriptionStencilLayout");
-            int layout = attachment.getInt("finalLayout");
-            attachments.add(new FinalLayout(layout, stencil == null ? layout : stencil.getInt("stencilFinalLayout")));
+        RenderPassMultiviewCreateInfo multiview = info.next(RenderPassMultiviewCreateInfo.TYPE);
+        for (int i = 0; multiview != null && i < multiview.pViewMasksCount(); i++) {
+            views |= multiview.pViewMasks(i);
+        }
+        for (int i = 0; i < info.pAttachmentsCount(); i++) {
+            int layout = info.pAttachments(i).finalLayout();
+            attachments.add(new FinalLayout(layout, layout));
+        }
+    }
+
+    public RenderPass(Identity identity, RenderPassCreateInfo2 info) {
+        super(identity);
+        for (int i = 0; i < info.pSubpassesCount(); i++) {
+            SubpassDescription2 subpass = info.pSubpasses(i);
+            AttachmentReference2 depth = subpass.pDepthStencilAttachment();
+            colorSubpasses.set(
+                    i,
+                    IntStream.range(0, subpass.pColorAttachmentsCount())
+                            .anyMatch(color ->
+                                    isUsed(subpass.pColorAttachments(color).attachment())));
+            depthSubpasses.set(i, depth != null && isUsed(depth.attachment()));
+            views |= subpass.viewMask();
+        }
+        for (int i = 0; i < info.pAttachmentsCount(); i++) {
+            AttachmentDescription2 attachment = info.pAttachments(i);
+            AttachmentDescriptionStencilLayout stencil = attachment.next(AttachmentDescriptionStencilLayout.TYPE);
+            int layout = attachment.finalLayout();
+            attachments.add(new FinalLayout(layout, stencil == null ? layout : stencil.stencilFinalLayout()));
         }
     }
 
     @Creates("VkRenderPass")
     static RenderPass create(NewHandle handle) {
-        return new RenderPass(handle.identity(), handle.createInfo());
+        return handle.isFrom(CreateRenderPassArgs.TYPE)
+                ? new RenderPass(
+                        handle.identity(),
+                        CreateRenderPassArgs.of(handle.call()).pCreateInfo())
+                : new RenderPass(
+                        handle.identity(),
+                        CreateRenderPass2Args.of(handle.call()).pCreateInfo());
     }
 
     public List<FinalLayout> attachments() {
@@ -55,8 +94,8 @@ public final class RenderPass extends VulkanObject {
         return views;
     }
 
-    private static boolean anyUsed(List<View> references) {
-        return references.stream().anyMatch(reference -> reference.getInt("attachment") != (int) VK_ATTACHMENT_UNUSED);
+    private static boolean isUsed(long attachment) {
+        return attachment != Uint32.ATTACHMENT_UNUSED;
     }
 
     /** Whether a subpass has a color attachment, or else whether it has a depth/stencil one. */

@@ -5,7 +5,9 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_CREATE_SPARSE_BINDING_BIT;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.view.BufferCreateInfo;
+import dev.vkguard.core.view.BufferUsageFlags2CreateInfo;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkBuffer}. */
@@ -15,23 +17,23 @@ public final class Buffer extends Resource {
     private final long usage;
     private volatile long address;
 
-    public Buffer(Identity identity, View info) {
+    public Buffer(Identity identity, BufferCreateInfo info) {
         super(
                 identity,
-                info.hasAny("flags", VK_BUFFER_CREATE_PROTECTED_BIT),
-                info.hasAny("flags", VK_BUFFER_CREATE_SPARSE_BINDING_BIT),
+                (info.flags() & VK_BUFFER_CREATE_PROTECTED_BIT) != 0,
+                (info.flags() & VK_BUFFER_CREATE_SPARSE_BINDING_BIT) != 0,
                 Traits.of(info));
-        size = info.get("size");
-        flags = info.get("flags");
-        usage = usageHolder(info).get("usage");
+        size = info.size();
+        flags = info.flagsField().u32();
+        usage = usageField(info).bits();
         setMemorySize(0, size);
         Totals.of(requireNonNull(device())).count(this, 1);
     }
 
-    /** The struct whose {@code usage} counts: a {@code VkBufferCreateInfo}, or the wider one in its chain. */
-    public static View usageHolder(View info) {
-        View wide = info.chained("VkBufferUsageFlags2CreateInfo");
-        return wide == null ? info : wide;
+    /** The usage that counts: that of the create info, or the wider one in its chain. */
+    public static Field usageField(BufferCreateInfo info) {
+        BufferUsageFlags2CreateInfo wide = info.next(BufferUsageFlags2CreateInfo.TYPE);
+        return wide == null ? info.usageField() : wide.usageField();
     }
 
     public boolean hasFlag(long bit) {

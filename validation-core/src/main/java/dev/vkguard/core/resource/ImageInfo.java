@@ -10,8 +10,16 @@ import static dev.vkguard.core.registry.Vk.VK_SAMPLE_COUNT_1_BIT;
 import static dev.vkguard.core.registry.Vk.VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR;
 
 import dev.vkguard.core.format.Extent;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.memory.ExtensibleView;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.ImageLimits;
+import dev.vkguard.core.view.ImageCreateFlags2CreateInfoKHR;
+import dev.vkguard.core.view.ImageCreateInfo;
+import dev.vkguard.core.view.ImageStencilUsage2CreateInfoKHR;
+import dev.vkguard.core.view.ImageStencilUsageCreateInfo;
+import dev.vkguard.core.view.ImageUsageFlags2CreateInfoKHR;
+import dev.vkguard.core.view.SwapchainCreateInfoKHR;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters that an image was created with.
@@ -34,49 +42,65 @@ public record ImageInfo(
         int initialLayout) {
 
     /** Reads a {@code VkImageCreateInfo}. */
-    public static ImageInfo ofImage(View info) {
-        View wideFlags = info.chained("VkImageCreateFlags2CreateInfoKHR");
-        View stencil = info.chained("VkImageStencilUsage2CreateInfoKHR");
-        stencil = stencil != null ? stencil : info.chained("VkImageStencilUsageCreateInfo");
-        long usage = usage(info, "usage");
+    public static ImageInfo ofImage(ImageCreateInfo info) {
+        long usage = usageField(info).bits();
+        Field stencilUsage = stencilUsageField(info);
         return new ImageInfo(
-                (wideFlags == null ? info : wideFlags).get("flags"),
-                info.getInt("imageType"),
-                info.getInt("format"),
-                Extent.of(info.struct("extent")),
-                info.get("mipLevels"),
-                info.get("arrayLayers"),
-                info.getInt("samples"),
-                info.getInt("tiling"),
+                flagsField(info).bits(),
+                info.imageType(),
+                info.format(),
+                Extent.of(info.extent()),
+                info.mipLevels(),
+                info.arrayLayers(),
+                info.samples(),
+                info.tiling(),
                 usage,
-                stencil == null ? usage : stencil.get("stencilUsage"),
-                stencil != null,
-                info.getInt("sharingMode"),
-                info.getInt("initialLayout"));
+                stencilUsage == null ? usage : stencilUsage.bits(),
+                stencilUsage != null,
+                info.sharingMode(),
+                info.initialLayout());
     }
 
     /** The parameters that the spec gives the images of a {@code VkSwapchainCreateInfoKHR}. */
-    public static ImageInfo ofSwapchain(View info) {
-        long usage = usage(info, "imageUsage");
+    public static ImageInfo ofSwapchain(SwapchainCreateInfoKHR info) {
+        long usage = usageField(info, info.imageUsageField()).bits();
         return new ImageInfo(
-                info.hasAny("flags", VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR) ? VK_IMAGE_CREATE_PROTECTED_BIT : 0,
+                (info.flags() & VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR) != 0 ? VK_IMAGE_CREATE_PROTECTED_BIT : 0,
                 VK_IMAGE_TYPE_2D,
-                info.getInt("imageFormat"),
-                Extent.of(info.struct("imageExtent")),
+                info.imageFormat(),
+                Extent.of(info.imageExtent()),
                 1,
-                info.get("imageArrayLayers"),
+                info.imageArrayLayers(),
                 VK_SAMPLE_COUNT_1_BIT,
                 VK_IMAGE_TILING_OPTIMAL,
                 usage,
                 usage,
                 false,
-                info.getInt("imageSharingMode"),
+                info.imageSharingMode(),
                 VK_IMAGE_LAYOUT_UNDEFINED);
     }
 
-    private static long usage(View info, String member) {
-        View wide = info.chained("VkImageUsageFlags2CreateInfoKHR");
-        return wide == null ? info.get(member) : wide.get("usage");
+    /** The flags that count: those of the create info, or the wider ones in its chain. */
+    public static Field flagsField(ImageCreateInfo info) {
+        ImageCreateFlags2CreateInfoKHR wide = info.next(ImageCreateFlags2CreateInfoKHR.TYPE);
+        return wide == null ? info.flagsField() : wide.flagsField();
+    }
+
+    /** The usage that counts: that of the create info, or the wider one in its chain. */
+    public static Field usageField(ImageCreateInfo info) {
+        return usageField(info, info.usageField());
+    }
+
+    private static Field usageField(ExtensibleView info, Field narrow) {
+        ImageUsageFlags2CreateInfoKHR wide = info.next(ImageUsageFlags2CreateInfoKHR.TYPE);
+        return wide == null ? narrow : wide.usageField();
+    }
+
+    /** The usage that the chain gives the stencil aspect, or null. */
+    public static @Nullable Field stencilUsageField(ImageCreateInfo info) {
+        ImageStencilUsage2CreateInfoKHR wide = info.next(ImageStencilUsage2CreateInfoKHR.TYPE);
+        ImageStencilUsageCreateInfo narrow = info.next(ImageStencilUsageCreateInfo.TYPE);
+        return wide != null ? wide.stencilUsageField() : narrow != null ? narrow.stencilUsageField() : null;
     }
 
     /** What the device's limits for such an image depend on. */

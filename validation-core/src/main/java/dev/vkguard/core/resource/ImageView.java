@@ -2,6 +2,8 @@ package dev.vkguard.core.resource;
 
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.ImageSubresourceRange;
+import dev.vkguard.core.view.ImageViewCreateInfo;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +12,11 @@ public final class ImageView extends VulkanObject {
     private final @Nullable Image image;
     private final Subresources range = new Subresources();
 
-    public ImageView(Identity identity, @Nullable Image image, View info) {
+    public ImageView(Identity identity, @Nullable Image image, ImageViewCreateInfo info) {
         super(identity);
         this.image = image;
-        range.read(info.struct("subresourceRange"));
+        ImageSubresourceRange given = info.subresourceRange();
+        range.read(new View(given.type(), given.address()));
     }
 
     /** The image; null if it was never seen. */

@@ -8,10 +8,10 @@ import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import dev.vkguard.core.math.Ranges;
 import dev.vkguard.core.math.Unsigned;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.MemoryAllocateInfo;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.List;
@@ -47,11 +47,11 @@ public final class Memory extends VulkanObject {
     private @Nullable Contents captured;
     private volatile @Nullable Mapping mapping;
 
-    public Memory(Identity identity, Device device, View info, Allocation allocation) {
+    public Memory(Identity identity, Device device, MemoryAllocateInfo info, Allocation allocation) {
         super(identity);
         this.allocation = allocation;
-        size = info.get("allocationSize");
-        typeIndex = info.getInt("memoryTypeIndex");
+        size = info.allocationSize();
+        typeIndex = (int) info.memoryTypeIndex();
         MemoryType type = device.physical().memoryType(typeIndex);
         hostVisible = type == null || type.has(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT);
         Totals.of(device).countAllocation(1);

@@ -1,6 +1,9 @@
 package dev.vkguard.core.resource;
 
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.view.MemoryDedicatedRequirements;
+import dev.vkguard.core.view.MemoryRequirements;
+import dev.vkguard.core.view.MemoryRequirements2;
+import dev.vkguard.core.view.TileMemoryRequirementsQCOM;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,21 +17,29 @@ public record Requirements(
         long typeBits,
         boolean needsDedicated,
         @Nullable Requirements tile) {
-    /** Reads a {@code VkMemoryRequirements} or its successor, and keeps what only an earlier answer held. */
-    public static Requirements of(View answer, @Nullable Requirements earlier) {
-        View core = answer.unwrap("memoryRequirements");
-        View dedicated = answer.chained("VkMemoryDedicatedRequirements");
-        View tile = answer.chained("VkTileMemoryRequirementsQCOM");
-        Requirements earlierTile = earlier == null ? null : earlier.tile();
+
+    /** Reads an answer of the first form, and keeps what only an earlier one of the second held. */
+    public static Requirements of(MemoryRequirements answer, @Nullable Requirements earlier) {
         return new Requirements(
-                core.get("size"),
-                core.get("alignment"),
-                core.get("memoryTypeBits"),
+                answer.size(),
+                answer.alignment(),
+                answer.memoryTypeBits(),
+                earlier != null && earlier.needsDedicated(),
+                earlier == null ? null : earlier.tile());
+    }
+
+    /** Reads an answer, and keeps what only the chain of an earlier one held. */
+    public static Requirements of(MemoryRequirements2 answer, @Nullable Requirements earlier) {
+        Requirements core = of(answer.memoryRequirements(), earlier);
+        MemoryDedicatedRequirements dedicated = answer.next(MemoryDedicatedRequirements.TYPE);
+        TileMemoryRequirementsQCOM tile = answer.next(TileMemoryRequirementsQCOM.TYPE);
+        return new Requirements(
+                core.size,
+                core.alignment,
+                core.typeBits,
                 dedicated == null
-                        ? earlier != null && earlier.needsDedicated()
-                        : dedicated.get("requiresDedicatedAllocation") == 1,
-                tile == null
-                        ? earlierTile
-                        : new Requirements(tile.get("size"), tile.get("alignment"), -1, false, null));
+                        ? core.needsDedicated
+                        : dedicated.requiresDedicatedAllocationField().i32() == 1,
+                tile == null ? core.tile : new Requirements(tile.size(), tile.alignment(), -1, false, null));
     }
 }

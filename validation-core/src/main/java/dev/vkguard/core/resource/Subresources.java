@@ -2,6 +2,7 @@ package dev.vkguard.core.resource;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.view.ImageSubresourceLayers;
 
 /** Some aspects, mip levels and layers of an image. Counts may reach past its end. Mutable, so that it can be reused. */
 public final class Subresources {
@@ -39,13 +40,8 @@ public final class Subresources {
 
     /** Reads a {@code VkImageSubresourceLayers}. */
     @CanIgnoreReturnValue
-    public Subresources readLayers(View layers) {
-        return set(
-                layers.getInt("aspectMask"),
-                layers.get("mipLevel"),
-                1,
-                layers.get("baseArrayLayer"),
-                layers.get("layerCount"));
+    public Subresources readLayers(ImageSubresourceLayers layers) {
+        return set(layers.aspectMask(), layers.mipLevel(), 1, layers.baseArrayLayer(), layers.layerCount());
     }
 
     public int aspects() {

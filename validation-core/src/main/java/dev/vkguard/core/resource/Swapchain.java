@@ -1,14 +1,14 @@
 package dev.vkguard.core.resource;
 
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.SwapchainCreateInfoKHR;
 
 /** A {@code VkSwapchainKHR}, which owns its images. */
 public final class Swapchain extends VulkanObject {
     private final ImageInfo images;
     private volatile boolean aliased;
 
-    public Swapchain(Identity identity, View info) {
+    public Swapchain(Identity identity, SwapchainCreateInfoKHR info) {
         super(identity);
         images = ImageInfo.ofSwapchain(info);
     }

@@ -2,9 +2,18 @@ package dev.vkguard.core.resource;
 
 import static dev.vkguard.core.registry.Vk.VK_SHARING_MODE_CONCURRENT;
 
-import com.google.common.primitives.Longs;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.view.BufferCollectionBufferCreateInfoFUCHSIA;
+import dev.vkguard.core.view.BufferCollectionImageCreateInfoFUCHSIA;
+import dev.vkguard.core.view.BufferCreateInfo;
+import dev.vkguard.core.view.DedicatedAllocationBufferCreateInfoNV;
+import dev.vkguard.core.view.DedicatedAllocationImageCreateInfoNV;
+import dev.vkguard.core.view.ExternalMemoryBufferCreateInfo;
+import dev.vkguard.core.view.ExternalMemoryImageCreateInfo;
+import dev.vkguard.core.view.ImageCreateInfo;
+import dev.vkguard.core.view.ImageSwapchainCreateInfoKHR;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What the create infos of buffers and images have in common: who may share the resource, and what memory it needs.
@@ -21,21 +30,41 @@ public record Traits(
         long swapchain) {
     static final Traits PLAIN = new Traits(false, List.of(), 0, false, false, 0);
 
-    /** Reads a {@code VkBufferCreateInfo} or a {@code VkImageCreateInfo}. */
-    public static Traits of(View info) {
-        boolean concurrent = info.getInt("sharingMode") == VK_SHARING_MODE_CONCURRENT;
-        if (!concurrent && info.get("pNext") == 0) {
+    public static Traits of(BufferCreateInfo info) {
+        boolean concurrent = info.sharingMode() == VK_SHARING_MODE_CONCURRENT;
+        if (!concurrent && info.pNext() == 0) {
             return PLAIN;
         }
-        String kind = info.has("format") ? "Image" : "Buffer";
-
+        ExternalMemoryBufferCreateInfo external = info.next(ExternalMemoryBufferCreateInfo.TYPE);
+        DedicatedAllocationBufferCreateInfoNV dedicated = info.next(DedicatedAllocationBufferCreateInfoNV.TYPE);
         return new Traits(
                 concurrent,
-                concurrent ? Longs.asList(info.scalars("pQueueFamilyIndices")) : List.of(),
-                info.chained("VkExternalMemory" + kind + "CreateInfo", "handleTypes"),
-                info.chained("VkDedicatedAllocation" + kind + "CreateInfoNV", "dedicatedAllocation") != 0,
-                info.chained("VkBufferCollection" + kind + "CreateInfoFUCHSIA") != null,
-                info.chained("VkImageSwapchainCreateInfoKHR", "swapchain"));
+                concurrent ? families(info.pQueueFamilyIndicesCount(), info::pQueueFamilyIndices) : List.of(),
+                external == null ? 0 : external.handleTypesField().u32(),
+                dedicated != null && dedicated.dedicatedAllocation(),
+                info.next(BufferCollectionBufferCreateInfoFUCHSIA.TYPE) != null,
+                0);
+    }
+
+    public static Traits of(ImageCreateInfo info) {
+        boolean concurrent = info.sharingMode() == VK_SHARING_MODE_CONCURRENT;
+        if (!concurrent && info.pNext() == 0) {
+            return PLAIN;
+        }
+        ExternalMemoryImageCreateInfo external = info.next(ExternalMemoryImageCreateInfo.TYPE);
+        DedicatedAllocationImageCreateInfoNV dedicated = info.next(DedicatedAllocationImageCreateInfoNV.TYPE);
+        ImageSwapchainCreateInfoKHR alias = info.next(ImageSwapchainCreateInfoKHR.TYPE);
+        return new Traits(
+                concurrent,
+                concurrent ? families(info.pQueueFamilyIndicesCount(), info::pQueueFamilyIndices) : List.of(),
+                external == null ? 0 : external.handleTypesField().u32(),
+                dedicated != null && dedicated.dedicatedAllocation(),
+                info.next(BufferCollectionImageCreateInfoFUCHSIA.TYPE) != null,
+                alias == null ? 0 : alias.swapchain());
+    }
+
+    private static List<Long> families(int count, IntFunction<Long> family) {
+        return IntStream.range(0, count).mapToObj(family).toList();
     }
 
     /** Those of the images of a swapchain, or of an image whose families are not known. */

@@ -5,21 +5,23 @@ import static dev.vkguard.core.registry.Vk.VK_PIPELINE_CACHE_CREATE_INTERNALLY_S
 
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.CreatePipelineCacheArgs;
+import dev.vkguard.core.view.PipelineCacheCreateInfo;
 
 /** A {@code VkPipelineCache}, whose flags say who keeps threads apart. */
 public final class PipelineCache extends VulkanObject {
     private final long flags;
 
-    public PipelineCache(Identity identity, View info) {
+    public PipelineCache(Identity identity, PipelineCacheCreateInfo info) {
         super(identity);
-        flags = info.get("flags");
+        flags = info.flags();
     }
 
     @Creates("VkPipelineCache")
     static PipelineCache create(NewHandle handle) {
-        return new PipelineCache(handle.identity(), handle.createInfo());
+        return new PipelineCache(
+                handle.identity(), CreatePipelineCacheArgs.of(handle.call()).pCreateInfo());
     }
 
     /** Whether the program has to keep threads apart when it creates pipelines, or else when it merges caches. */

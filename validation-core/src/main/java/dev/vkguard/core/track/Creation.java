@@ -7,7 +7,7 @@ import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.check.Tracker;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.object.Birth;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.ObjectRegistry;
@@ -19,6 +19,9 @@ import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Type;
 import dev.vkguard.core.report.Origin;
+import dev.vkguard.core.view.AllocateCommandBuffersArgs;
+import dev.vkguard.core.view.AllocateDescriptorSetsArgs;
+import dev.vkguard.core.view.GetSwapchainImagesKHRArgs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,21 +78,22 @@ final class Creation implements Tracker {
                 // The handles are written later, when the deferred operation completes.
                 device.markUnseen(type);
             } else {
-                collect(call, call.view(), output);
+                collect(call, call.arguments(), output);
             }
         }
     }
 
-    private void collect(Call call, View holder, Member member) {
-        for (int i = 0, count = holder.count(member.name()); i < count; i++) {
+    private void collect(Call call, long holder, Member member) {
+        long first = member.elements(holder);
+        for (int i = 0, count = Native.isPointer(first) ? Math.toIntExact(member.count(holder)) : 0; i < count; i++) {
             if (member.type() instanceof Struct struct) {
                 for (Member inner : struct.members()) {
                     if (!inner.name().equals("pNext") && holdsHandles(inner.type())) {
-                        collect(call, holder.struct(member.name()).at(i), inner);
+                        collect(call, first + (long) i * struct.size(), inner);
                     }
                 }
             } else {
-                add(call, (Scalar) member.type(), holder.element(member.name(), i), i);
+                add(call, (Scalar) member.type(), Native.i64(first + (long) i * Long.BYTES), i);
             }
         }
     }
@@ -137,13 +141,16 @@ final class Creation implements Tracker {
     /** The object that owns a new one, and takes it along when it is destroyed. */
     private static @Nullable VulkanObject parent(Call call, Scalar type) {
         CheckContext context = CheckContext.of(call);
-        View arguments = call.view();
+
         VulkanObject owner = switch (call.command().canonicalName()) {
             case "vkAllocateCommandBuffers" ->
-                context.find(arguments.struct("pAllocateInfo"), "commandPool", VulkanObject.class);
+                context.find(
+                        AllocateCommandBuffersArgs.of(call).pAllocateInfo().commandPoolField(), VulkanObject.class);
             case "vkAllocateDescriptorSets" ->
-                context.find(arguments.struct("pAllocateInfo"), "descriptorPool", VulkanObject.class);
-            case "vkGetSwapchainImagesKHR" -> context.find(arguments, "swapchain", VulkanObject.class);
+                context.find(
+                        AllocateDescriptorSetsArgs.of(call).pAllocateInfo().descriptorPoolField(), VulkanObject.class);
+            case "vkGetSwapchainImagesKHR" ->
+                context.find(GetSwapchainImagesKHRArgs.of(call).swapchainField(), VulkanObject.class);
             default -> null;
         };
         VulkanObject receiver = context.receiver();

@@ -3,10 +3,12 @@ package dev.vkguard.core.track;
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Tracker;
+import dev.vkguard.core.ffi.Native;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.view.ResetDescriptorPoolArgs;
 import org.jspecify.annotations.Nullable;
 
 /** Tracks the commands that destroy or free objects. The object is their last handle parameter. */
@@ -40,7 +42,9 @@ public final class Destruction implements Tracker {
 
     @Override
     public void track(Call call, CheckContext context) {
-        for (long handle : call.view().scalars(target.name())) {
+        long first = target.elements(call.arguments());
+        for (long i = 0, count = Native.isPointer(first) ? target.count(call.arguments()) : 0; i < count; i++) {
+            long handle = Native.i64(first + i * Long.BYTES);
             VulkanObject object = context.find((Scalar) target.type(), handle, VulkanObject.class);
             if (object != null && object.release()) {
                 context.objects().destroy(object);
@@ -49,7 +53,7 @@ public final class Destruction implements Tracker {
     }
 
     private static void emptyPool(Call call, CheckContext context) {
-        VulkanObject pool = context.find(call.view(), "descriptorPool", VulkanObject.class);
+        VulkanObject pool = context.find(ResetDescriptorPoolArgs.of(call).descriptorPoolField(), VulkanObject.class);
         if (pool != null) {
             pool.children().forEach(context.objects()::destroy);
         }

@@ -7,6 +7,8 @@ import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.Instance;
 import dev.vkguard.core.object.PhysicalDevice;
+import dev.vkguard.core.view.CreateDeviceArgs;
+import dev.vkguard.core.view.CreateInstanceArgs;
 
 /** Makes the objects that all others come from. */
 final class Roots {
@@ -14,7 +16,8 @@ final class Roots {
 
     @Creates("VkInstance")
     static Instance instance(NewHandle handle) {
-        return new Instance(handle.identity(), handle.createInfo());
+        return new Instance(
+                handle.identity(), CreateInstanceArgs.of(handle.call()).pCreateInfo());
     }
 
     @Creates("VkPhysicalDevice")
@@ -27,6 +30,6 @@ final class Roots {
         return new Device(
                 handle.identity(),
                 (PhysicalDevice) requireNonNull(handle.identity().parent()),
-                handle.createInfo());
+                CreateDeviceArgs.of(handle.call()).pCreateInfo());
     }
 }

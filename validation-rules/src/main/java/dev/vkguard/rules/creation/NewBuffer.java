@@ -5,6 +5,7 @@ import static dev.vkguard.core.registry.Vk.VK_SHARING_MODE_CONCURRENT;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.view.BufferCreateInfo;
 
 /** A {@code VkBufferCreateInfo}. */
 final class NewBuffer extends NewResource {
@@ -22,7 +23,7 @@ final class NewBuffer extends NewResource {
     @Override
     void load() {
         super.load();
-        usage = Buffer.usageHolder(view()).get("usage");
+        usage = Buffer.usageField(cursor().as(BufferCreateInfo.TYPE)).bits();
     }
 
     long size() {

@@ -20,6 +20,7 @@ import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.ImageInfo;
 import dev.vkguard.core.resource.Inquiry;
 import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.view.ImageCreateInfo;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -48,7 +49,7 @@ final class NewImage extends NewResource {
     @Override
     void load() {
         super.load();
-        info = ImageInfo.ofImage(view());
+        info = ImageInfo.ofImage(cursor().as(ImageCreateInfo.TYPE));
         format = Format.of(info.format());
         wellFormed = context().findings().size() == 0;
     }

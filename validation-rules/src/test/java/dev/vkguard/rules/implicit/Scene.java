@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.api.OnError;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.CommandPool;
+import dev.vkguard.core.memory.StructView;
+import dev.vkguard.core.memory.ViewType;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.object.Types;
@@ -22,6 +24,10 @@ import dev.vkguard.core.testing.FakeDriver;
 import dev.vkguard.core.testing.Transport;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.core.testing.Watch;
+import dev.vkguard.core.view.BufferCreateInfo;
+import dev.vkguard.core.view.CommandBufferAllocateInfo;
+import dev.vkguard.core.view.CommandPoolCreateInfo;
+import dev.vkguard.core.view.RenderPassCreateInfo;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +149,7 @@ final class Scene implements AutoCloseable {
             if (address == 0) {
                 Buffer buffer = new Buffer(
                         identity(Registry.scalar("VkBuffer"), device),
-                        client.struct("VkBufferCreateInfo", Tree.of("size", 4096)));
+                        view(BufferCreateInfo.TYPE, Tree.of("size", 4096)));
                 address = buffer.handle();
                 buffer.setAddress(address);
             }
@@ -159,21 +165,19 @@ final class Scene implements AutoCloseable {
                 case "VkCommandPool" ->
                     added(new CommandPool(
                             identity(Registry.scalar(type), device),
-                            client.struct("VkCommandPoolCreateInfo", Tree.of("queueFamilyIndex", family))));
+                            view(CommandPoolCreateInfo.TYPE, Tree.of("queueFamilyIndex", family))));
                 case "VkCommandBuffer", "secondary" -> {
                     CommandPool pool = (CommandPool) object("VkCommandPool");
                     Tree info = Tree.of("level", type.equals("secondary") ? "SECONDARY" : "PRIMARY");
                     yield added(new CommandBuffer(
-                            identity(Types.COMMAND_BUFFER, pool),
-                            pool,
-                            client.struct("VkCommandBufferAllocateInfo", info)));
+                            identity(Types.COMMAND_BUFFER, pool), pool, view(CommandBufferAllocateInfo.TYPE, info)));
                 }
                 case "VkRenderPass" ->
                     added(
                             new RenderPass(
                                     identity(Registry.scalar(type), device),
-                                    client.struct(
-                                            "VkRenderPassCreateInfo",
+                                    view(
+                                            RenderPassCreateInfo.TYPE,
                                             Tree.parse(
                                                     "pSubpasses[0].pColorAttachments[0].attachment=0 pSubpasses[0].pDepthStencilAttachment.attachment=1"))));
                 default -> bare(Registry.scalar(type));
@@ -215,5 +219,9 @@ final class Scene implements AutoCloseable {
     public void close() {
         client.close();
         driver.close();
+    }
+
+    private <V extends StructView> V view(ViewType<V> type, Tree members) {
+        return type.at(client.struct(type.struct().name(), members).address());
     }
 }

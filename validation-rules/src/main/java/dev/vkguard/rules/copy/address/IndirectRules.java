@@ -146,14 +146,14 @@ final class IndirectRules {
     /** Each size in the array is a multiple of 4. This is checked at submit, if the array can be read. */
     @Checks("10960")
     static void sizeIsAligned(IndirectCommand command, Findings findings) {
-        requireWords(command.field("size"), findings);
+        requireWords(command.sizeField(), findings);
     }
 
     /** Each command in the array names the subresource that was given for it when the copy was recorded. */
     @Checks("12284")
     static void subresourceIsAsRecorded(IndirectCommand command, Findings findings) {
         if (!command.given().sameAs(command.recorded())) {
-            findings.at(command.field("imageSubresource"))
+            findings.at(command.subresource().self())
                     .error(
                             "is %s, but pImageSubresources gave %s",
                             describe(command.given()), describe(command.recorded()));
