@@ -8,6 +8,7 @@ import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.report.FileErrors;
+import dev.vkguard.core.text.JsonValues;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ public final class Profile {
             structs.add(section(block, Section.FEATURES));
             structs.add(section(block, Section.PROPERTIES));
             section(block, Section.FORMATS).forEach(this::addFormat);
-            addQueueFamilies(JsonTree.array(block.get(Section.QUEUE_FAMILIES.key), Section.QUEUE_FAMILIES.key));
+            addQueueFamilies(JsonValues.array(block.get(Section.QUEUE_FAMILIES.key), Section.QUEUE_FAMILIES.key));
         }
         Object version = structs.value(Registry.struct(PROPERTIES), "apiVersion");
         apiVersion = version == null ? profileVersion : (int) bits("uint32_t", version);
@@ -90,7 +91,7 @@ public final class Profile {
     }
 
     public static Profile read(InputStream in) throws IOException {
-        ProfileDocument document = new ProfileDocument(JsonTree.read(in));
+        ProfileDocument document = new ProfileDocument(ProfileJson.read(in));
         Profile profile = new Profile(document.blocks(), document.apiVersion());
         if (document.isSupplement()) {
             profile.stated.removeAll(Set.of(Section.EXTENSIONS, Section.FEATURES, Section.FORMATS));
@@ -107,7 +108,7 @@ public final class Profile {
         if (block.containsKey(section.key)) {
             stated.add(section);
         }
-        return JsonTree.object(block.get(section.key), "\"" + section.key + "\"");
+        return JsonValues.object(block.get(section.key), "\"" + section.key + "\"");
     }
 
     private void addExtension(String name, Object version) {
@@ -122,7 +123,7 @@ public final class Profile {
         if (format == null) {
             return; // It is newer than the registry, so no call that vkguard understands can name it.
         }
-        JsonTree.object(descriptions, name).forEach((struct, members) -> {
+        JsonValues.object(descriptions, name).forEach((struct, members) -> {
             if (struct.startsWith("VkFormatProperties")) {
                 Map<String, Object> flags = unwrap(members, "formatProperties", name);
                 boolean wide = struct.startsWith("VkFormatProperties3");
@@ -152,7 +153,7 @@ public final class Profile {
         // Equal families in one block are distinct. One that an earlier block stated is only a repeat.
         List<Map<String, Object>> earlier = new ArrayList<>(queueFamilies);
         for (Object family : families) {
-            JsonTree.object(family, "a queue family").forEach((struct, members) -> {
+            JsonValues.object(family, "a queue family").forEach((struct, members) -> {
                 if (struct.startsWith(FAMILY)) {
                     Map<String, Object> properties = unwrap(members, "queueFamilyProperties", struct);
                     if (!earlier.remove(properties)) {
@@ -173,8 +174,8 @@ public final class Profile {
 
     /** The members of a struct, or of the one that its extensible version wraps. */
     private static Map<String, Object> unwrap(Object struct, String inner, String what) {
-        Map<String, Object> members = JsonTree.object(struct, what);
-        return members.containsKey(inner) ? JsonTree.object(members.get(inner), what) : members;
+        Map<String, Object> members = JsonValues.object(struct, what);
+        return members.containsKey(inner) ? JsonValues.object(members.get(inner), what) : members;
     }
 
     private static long bits(String type, Object value) {

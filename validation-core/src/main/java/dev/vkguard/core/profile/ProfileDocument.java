@@ -3,6 +3,7 @@ package dev.vkguard.core.profile;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.text.JsonValues;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,8 +22,8 @@ final class ProfileDocument {
     private final Map<String, Object> profiles;
 
     ProfileDocument(Map<String, Object> root) {
-        blocks = JsonTree.object(root.get("capabilities"), "\"capabilities\"");
-        profiles = JsonTree.object(root.get("profiles"), "\"profiles\"");
+        blocks = JsonValues.object(root.get("capabilities"), "\"capabilities\"");
+        profiles = JsonValues.object(root.get("profiles"), "\"profiles\"");
         if (blocks.isEmpty()) {
             throw new IllegalArgumentException(
                     "it has no \"capabilities\"; `vulkaninfo --json` writes a file of the right kind");
@@ -35,7 +36,7 @@ final class ProfileDocument {
         chosen().ifPresentOrElse(
                         profile -> collect(profile, new HashSet<>(), names), () -> names.addAll(blocks.keySet()));
         return names.stream()
-                .map(name -> JsonTree.object(blocks.get(name), "the capability block \"" + name + "\""))
+                .map(name -> JsonValues.object(blocks.get(name), "the capability block \"" + name + "\""))
                 .toList();
     }
 
@@ -66,11 +67,11 @@ final class ProfileDocument {
     }
 
     private Map<String, Object> profile(String name) {
-        return JsonTree.object(profiles.get(name), "the profile \"" + name + "\"");
+        return JsonValues.object(profiles.get(name), "the profile \"" + name + "\"");
     }
 
     private List<String> bases(String name) {
-        return JsonTree.array(profile(name).get("profiles"), "\"profiles\" of " + name).stream()
+        return JsonValues.array(profile(name).get("profiles"), "\"profiles\" of " + name).stream()
                 .map(String::valueOf)
                 .toList();
     }
@@ -80,7 +81,7 @@ final class ProfileDocument {
             return;
         }
         bases(profile).forEach(base -> collect(base, visited, into));
-        for (Object entry : JsonTree.array(profile(profile).get("capabilities"), "\"capabilities\" of " + profile)) {
+        for (Object entry : JsonValues.array(profile(profile).get("capabilities"), "\"capabilities\" of " + profile)) {
             // A nested list holds alternatives, of which a device needs one.
             String name =
                     String.valueOf(entry instanceof List<?> choices && !choices.isEmpty() ? choices.get(0) : entry);

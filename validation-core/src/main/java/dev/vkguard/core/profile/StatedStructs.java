@@ -10,6 +10,7 @@ import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.registry.Struct;
 import dev.vkguard.core.registry.Table;
+import dev.vkguard.core.text.JsonValues;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class StatedStructs {
 
     /** Takes in the {@code features} or {@code properties} of a capability block. */
     void add(Map<String, Object> section) {
-        section.forEach((name, members) -> add(name, JsonTree.object(members, name)));
+        section.forEach((name, members) -> add(name, JsonValues.object(members, name)));
     }
 
     private void add(String name, Map<String, Object> members) {
@@ -48,10 +49,10 @@ final class StatedStructs {
             });
         } else if (type.name().matches("VkPhysicalDevice(Features|Properties)2")) {
             Member inner = type.members().get(type.members().size() - 1);
-            add(inner.type().name(), JsonTree.object(members.get(inner.name()), name));
+            add(inner.type().name(), JsonValues.object(members.get(inner.name()), name));
         } else {
             Map<String, Object> known = structs.computeIfAbsent(type, unused -> new HashMap<>());
-            members.forEach((member, value) -> known.merge(member, value, JsonTree::overlay));
+            members.forEach((member, value) -> known.merge(member, value, JsonValues::overlay));
             check(type, name);
         }
     }

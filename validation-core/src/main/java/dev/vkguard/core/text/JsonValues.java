@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON into maps, lists, strings, numbers, booleans and null. */
+/** Reads JSON into maps, lists, strings, numbers, booleans and null, and works on such trees. */
 public final class JsonValues {
     private JsonValues() {}
 
@@ -23,7 +23,8 @@ public final class JsonValues {
         return members;
     }
 
-    private static @Nullable Object value(JsonParser json) throws IOException {
+    /** The value that starts at the parser's present token. */
+    public static @Nullable Object value(JsonParser json) throws IOException {
         return switch (json.currentToken()) {
             case START_OBJECT -> object(json);
             case START_ARRAY -> {
@@ -38,5 +39,34 @@ public final class JsonValues {
             case VALUE_NULL -> null;
             default -> json.getText();
         };
+    }
+
+    /** A copy of a value that must be an object. An absent one is empty. */
+    public static Map<String, Object> object(@Nullable Object value, String what) {
+        Map<String, Object> members = new LinkedHashMap<>();
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((name, member) -> members.put(String.valueOf(name), member));
+        } else if (value != null) {
+            throw new IllegalArgumentException(what + " must be a JSON object");
+        }
+        return members;
+    }
+
+    /** A value that must be an array. An absent one is empty. */
+    public static List<?> array(@Nullable Object value, String what) {
+        if (value != null && !(value instanceof List<?>)) {
+            throw new IllegalArgumentException(what + " must be a JSON array");
+        }
+        return value == null ? List.of() : (List<?>) value;
+    }
+
+    /** Joins two objects at every depth. Where both have a plain value or an array, the later one holds. */
+    public static Object overlay(Object earlier, Object later) {
+        if (!(earlier instanceof Map<?, ?> && later instanceof Map<?, ?>)) {
+            return later;
+        }
+        Map<String, Object> joined = object(earlier, "");
+        object(later, "").forEach((name, value) -> joined.merge(name, value, JsonValues::overlay));
+        return joined;
     }
 }
