@@ -12,7 +12,6 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.tools.Diagnostic;
 
 /** Binds a module's rules to their VUIDs, and has their runs and their catalog written. */
 final class RuleReader {
@@ -80,11 +79,7 @@ final class RuleReader {
             List<String> missed =
                     covered.contains(statement.owner()) ? List.of() : graph.commandsAbove(statement.owner(), covered);
             if (!missed.isEmpty()) {
-                environment
-                        .getMessager()
-                        .printMessage(
-                                Diagnostic.Kind.NOTE,
-                                statement.vuid() + " also applies under " + missed + ", where its rule would not run");
+                throw new IllegalArgumentException(statement.vuid() + " also applies under " + missed + ", where its rule would not run; take the view of " + statement.owner() + ", or a StructSubject over it");
             }
         }
     }

@@ -1,5 +1,6 @@
 package dev.vkguard.core.check;
 
+import static dev.vkguard.core.registry.Vk.VK_WHOLE_SIZE;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -9,6 +10,7 @@ import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.memory.ValueText;
 import dev.vkguard.core.object.Device;
+import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.object.PhysicalDevice;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.object.VulkanObject;
@@ -80,6 +82,20 @@ public final class Check extends Findings {
             hintAt(
                     feature,
                     at(field).error("is %s, which needs the %s feature, and that is off", valueOf(field), feature));
+        }
+    }
+
+    /** The same with what the value asks for: "{@code field} is VALUE, but {@code what} needs the feature". */
+    public void needs(Feature feature, Field field, String what) {
+        if (lacks(feature)) {
+            hintAt(feature, reject(field, what + " needs the " + feature + " feature, which is off"));
+        }
+    }
+
+    /** Reports "the feature is off", for a command that needs it whatever its arguments are. */
+    public void commandNeeds(Feature feature) {
+        if (lacks(feature)) {
+            hintAt(feature, at("").error("the %s feature is off", feature));
         }
     }
 
@@ -173,6 +189,29 @@ public final class Check extends Findings {
         return complete;
     }
 
+    /** Whether a handle that the implicit rules leave alone is sure to name no living object, and is not null either. */
+    public boolean isDangling(Field handle) {
+        ObjectRegistry objects = context().objects();
+        VulkanObject object = objects.find((Scalar) handle.type(), handle.i64(), device());
+        return object == null
+                ? handle.i64() != 0
+                        && objects.source().seesEveryCall()
+                        && objects.isComplete()
+                        && !device().capabilities().exceedsRegistry()
+                : object.isDestroyed();
+    }
+
+    /** Reports a bad pointer or handle that the driver would follow, and keeps the call from it. */
+    public void rejectAsCrash(Field field, String reason) {
+        reject(field, reason);
+        markCrash();
+    }
+
+    /** Notes that the driver would follow a bad pointer or handle. */
+    public void markCrash() {
+        context().markUnreadable(true);
+    }
+
     /** Reports a mask that has any of some bits, if the feature that they need is off. */
     public void flagNeeds(Field mask, long bits, Feature feature) {
         if ((mask.bits() & bits) != 0) {
@@ -210,6 +249,9 @@ public final class Check extends Findings {
 
     /** A field's value for a message. That of a handle is its object, if there is one. */
     public Object valueOf(Field field) {
+        if (field.type().name().equals("VkDeviceSize") && field.i64() == VK_WHOLE_SIZE) {
+            return "VK_WHOLE_SIZE";
+        }
         VulkanObject object = field.type() instanceof Scalar type && type.kind() == Scalar.Kind.HANDLE
                 ? context().objects().find(type, field.i64(), context().device())
                 : null;

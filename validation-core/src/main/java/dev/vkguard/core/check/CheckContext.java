@@ -150,6 +150,17 @@ public final class CheckContext {
         return unreadable;
     }
 
+    /** Repeats a walk that found the arguments readable, although a rule may have found a bad pointer since. */
+    public void walkAgain(Runnable walk) {
+        boolean marked = unreadable;
+        unreadable = false;
+        try {
+            walk.run();
+        } finally {
+            unreadable |= marked;
+        }
+    }
+
     public boolean wouldCrash() {
         return wouldCrash;
     }

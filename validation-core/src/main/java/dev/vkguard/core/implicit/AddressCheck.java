@@ -43,7 +43,7 @@ final class AddressCheck extends ElementCheck {
             }
         } else if (!function
                 && device != null
-                && AddressMap.of(device).at(address).isEmpty()) {
+                && AddressMap.at(address, context).isEmpty()) {
             ObjectRegistry objects = context.objects();
             if (takesBufferAddresses(context.findings().command())
                     && objects.source().seesEveryCall()

@@ -71,7 +71,7 @@ public final class Visits {
         int before = context.findings().size();
         marking = true;
         try {
-            walk.check(arguments, context);
+            context.walkAgain(() -> walk.check(arguments, context));
         } finally {
             marking = false;
         }

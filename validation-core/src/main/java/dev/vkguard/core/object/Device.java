@@ -1,5 +1,8 @@
 package dev.vkguard.core.object;
 
+import static dev.vkguard.core.registry.Vk.VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16;
+
+import dev.vkguard.core.format.Format;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.view.DeviceCreateInfo;
@@ -38,6 +41,13 @@ public final class Device extends VulkanObject {
 
     public boolean has(Feature feature) {
         return capabilities.has(feature);
+    }
+
+    /** Whether a format needs a Y'CbCr conversion on this device. A feature frees one format from that. */
+    public boolean needsYcbcrConversion(Format format) {
+        return format.needsYcbcrConversion()
+                && !(format.value() == VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16
+                        && has(Feature.FORMAT_RGBA10X6_WITHOUT_YCBCR_SAMPLER));
     }
 
     public boolean hasQueues() {

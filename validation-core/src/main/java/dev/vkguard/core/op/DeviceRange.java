@@ -31,7 +31,7 @@ public class DeviceRange extends Subject {
         address = addressField.i64();
         size = bytes;
         accessedSize = bytes;
-        List<Buffer> holders = AddressMap.of(device()).at(address);
+        List<Buffer> holders = AddressMap.at(address, lowering().context());
         buffers.clear();
         addHolders(holders, true);
         if (buffers.isEmpty()) {

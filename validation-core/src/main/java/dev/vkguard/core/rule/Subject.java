@@ -1,6 +1,5 @@
 package dev.vkguard.core.rule;
 
-import static dev.vkguard.core.registry.Vk.VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.check.Check;
@@ -8,11 +7,9 @@ import dev.vkguard.core.check.CheckContext;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.QueueFamily;
 import dev.vkguard.core.registry.Feature;
-import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.report.Gap;
 import org.jspecify.annotations.Nullable;
 
@@ -58,20 +55,14 @@ public abstract class Subject {
         return device().has(feature);
     }
 
-    /** Reports the command itself under the running rule, if a feature that it needs is off. */
+    /** As {@link Check#commandNeeds}, for a rule that takes only {@link Findings}. */
     public final void require(Feature feature, Findings findings) {
-        if (!has(feature)) {
-            findings.at("")
-                    .error("the %s feature is off", feature)
-                    .hint("enable %s when the device is created", feature);
-        }
+        findings.context().findings().commandNeeds(feature);
     }
 
-    /** Whether a format needs a Y'CbCr conversion on this device. A feature frees one format from that. */
+    /** As {@link Device#needsYcbcrConversion}. */
     public final boolean needsYcbcrConversion(Format format) {
-        return format.needsYcbcrConversion()
-                && !(format.value() == VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16
-                        && has(Feature.FORMAT_RGBA10X6_WITHOUT_YCBCR_SAMPLER));
+        return device().needsYcbcrConversion(format);
     }
 
     /** The command buffer, for a rule of a command that is recorded. */
@@ -88,27 +79,8 @@ public abstract class Subject {
         return family;
     }
 
-    /** A property of the device. If it is unknown, the running rule counts as not checked. */
-    public final @Nullable LimitValue property(Limit property, Findings findings) {
-        LimitValue value = device().physical().limit(property);
-        if (value == null) {
-            findings.notChecked(Gap.DEVICE_PROPERTIES);
-        }
-        return value;
-    }
-
-    /** Whether a boolean property is known to be false. */
-    public final boolean lacks(Limit property, Findings findings) {
-        LimitValue value = property(property, findings);
-        return value != null && !value.isTrue();
-    }
-
-    /** Whether something can be concluded from a call that was not seen. If not, the rule counts as not checked. */
+    /** As {@link Check#sawEveryCall}, for a rule that takes only {@link Findings}. */
     public final boolean sawEveryCall(Findings findings) {
-        boolean complete = context.objects().isComplete();
-        if (!complete) {
-            findings.notChecked(Gap.LOST_CALL);
-        }
-        return complete;
+        return findings.context().findings().sawEveryCall();
     }
 }

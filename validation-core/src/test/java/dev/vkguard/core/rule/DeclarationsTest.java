@@ -167,6 +167,19 @@ class DeclarationsTest {
     }
 
     @Test
+    void aStructsRuleThatMissesACommandFailsTheBuild() throws IOException {
+        addSubject("NewBuffer");
+        sources.add("BufferLowering", lowering("BufferLowering", "\"vkCreateBuffer\"", "new NewBuffer(this)"));
+        sources.addRules("Buffers", rule("00912", "NewBuffer") + rule("06409", "CreateBufferArgs"));
+        assertThat(sources.compile())
+                .hasSize(2)
+                .allSatisfy(message -> assertThat(message)
+                        .contains(
+                                "VUID-VkBufferCreateInfo-size-",
+                                "also applies under [vkGetDeviceBufferMemoryRequirements"));
+    }
+
+    @Test
     void aSubjectBringsItsOwnStateAndKeepsItsCreateInfo() throws Exception {
         sources.setVuids("vkDestroyDescriptorSetLayout", List.of("descriptorSetLayout-50000"));
         sources.add("Layout", """

@@ -1,7 +1,6 @@
 package dev.vkguard.rules.binding;
 
 import dev.vkguard.core.call.Call;
-import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
@@ -12,8 +11,6 @@ import dev.vkguard.rules.common.Elements;
 @Lowers({"vkBindBufferMemory", "vkBindBufferMemory2", "vkBindImageMemory", "vkBindImageMemory2"})
 public final class BindLowering extends Lowering {
     private final Elements binds = new Elements(info(), "pBindInfos");
-    private final Field resourceField = binds.cursor().field("buffer", "image");
-    private final Field memoryField = binds.cursor().field("memory");
     private final BindTarget target = new BindTarget(this, binds.cursor());
     private final MemoryBind bind = new MemoryBind(this, binds.cursor());
 
@@ -24,10 +21,10 @@ public final class BindLowering extends Lowering {
     @Override
     protected void lower() {
         for (int i = 0; binds.select(i); i++) {
-            if (!(resolve(resourceField) instanceof Resource resource)) {
+            if (!(resolve(target.resourceField()) instanceof Resource resource)) {
                 continue;
             }
-            if (memoryField.i64() != 0 && resolve(memoryField) instanceof Memory memory) {
+            if (target.memoryField().i64() != 0 && resolve(target.memoryField()) instanceof Memory memory) {
                 bind.setResource(resource);
                 bind.setMemory(memory);
                 bind.check();

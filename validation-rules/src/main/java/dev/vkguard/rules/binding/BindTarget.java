@@ -4,22 +4,56 @@ import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.ExtensibleView;
+import dev.vkguard.core.memory.Field;
+import dev.vkguard.core.memory.ViewType;
 import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.resource.Resource;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.LoweredStruct;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
+import dev.vkguard.core.view.BindBufferMemoryInfo;
+import dev.vkguard.core.view.BindImageMemoryInfo;
+import dev.vkguard.core.view.BindImageMemorySwapchainInfoKHR;
+import dev.vkguard.core.view.BindImagePlaneMemoryInfo;
 import org.jspecify.annotations.Nullable;
 
 /** The buffer or image of a bind, whatever it is bound to. */
-class BindTarget extends LoweredStruct {
-    static final String PLANE = "VkBindImagePlaneMemoryInfo";
-    static final String SWAPCHAIN = "VkBindImageMemorySwapchainInfoKHR";
-    static final String GROUP = "VkBindImageMemoryDeviceGroupInfo";
+class BindTarget extends Subject {
+    private final Cursor bind;
+    /** The struct of the second spelling, which has a chain. The first has only arguments. */
+    private final @Nullable ViewType<? extends ExtensibleView> infoType;
+
+    private final Field resourceField;
+    private final Field memoryField;
 
     private @Nullable Resource resource;
 
     BindTarget(Lowering lowering, Cursor bind) {
-        super(lowering, bind);
+        super(lowering, Side.NONE);
+        this.bind = bind;
+        infoType = !bind.type().hasSType()
+                ? null
+                : bind.has("image") ? BindImageMemoryInfo.TYPE : BindBufferMemoryInfo.TYPE;
+        resourceField = bind.field("buffer", "image");
+        memoryField = bind.field("memory");
+    }
+
+    final Field resourceField() {
+        return resourceField;
+    }
+
+    final Field memoryField() {
+        return memoryField;
+    }
+
+    /** The struct of a type in the bind's chain, or null. */
+    final <V extends ExtensibleView> @Nullable V next(ViewType<V> type) {
+        return infoType == null ? null : bind.as(infoType).next(type);
+    }
+
+    final boolean isToSwapchain() {
+        return next(BindImageMemorySwapchainInfoKHR.TYPE) != null;
     }
 
     final void setResource(Resource known) {
@@ -40,11 +74,12 @@ class BindTarget extends LoweredStruct {
     }
 
     final boolean isOfPlane() {
-        return isChained(PLANE);
+        return next(BindImagePlaneMemoryInfo.TYPE) != null;
     }
 
     /** The plane that is bound, or 0. */
     final int plane() {
-        return Aspects.plane((int) chained(PLANE, "planeAspect"));
+        BindImagePlaneMemoryInfo info = next(BindImagePlaneMemoryInfo.TYPE);
+        return info == null ? 0 : Aspects.plane(info.planeAspect());
     }
 }

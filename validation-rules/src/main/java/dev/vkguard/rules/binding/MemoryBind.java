@@ -3,9 +3,10 @@ package dev.vkguard.rules.binding;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.check.Draft;
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Cursor;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.MemoryType;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.resource.Allocation;
@@ -17,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A bind to memory that is known. */
 final class MemoryBind extends BindTarget {
+    private final Field offset;
     private @Nullable Memory memory;
 
     MemoryBind(Lowering lowering, Cursor bind) {
         super(lowering, bind);
+        offset = bind.field("memoryOffset");
     }
 
     void setMemory(Memory known) {
@@ -36,7 +39,11 @@ final class MemoryBind extends BindTarget {
     }
 
     long offset() {
-        return get("memoryOffset");
+        return offset.i64();
+    }
+
+    Field offsetField() {
+        return offset;
     }
 
     boolean isToTileMemory() {
@@ -46,21 +53,21 @@ final class MemoryBind extends BindTarget {
 
     /** What the resource or its plane needs of this memory. If it is unknown, the running rule counts as not checked. */
     @Nullable
-    Requirements requirements(Findings findings) {
+    Requirements requirements(Check check) {
         Requirements known =
-                isOfPlane() ? resource().requirements(plane()) : Inquiry.requirements(resource(), context());
+                isOfPlane() ? resource().requirements(plane()) : Inquiry.requirements(resource(), check.context());
         if (known != null && isToTileMemory()) {
             known = known.tile();
         }
         if (known == null) {
-            findings.notChecked(Gap.MEMORY_LAYOUT);
+            check.notChecked(Gap.MEMORY_LAYOUT);
         }
         return known;
     }
 
     /** Reports the memory under the running rule, for what the resource needs of it. */
     @CanIgnoreReturnValue
-    Draft rejectMemory(String but, Findings findings) {
-        return findings.at(at("memory")).error("is %s, but %s %s", memory(), resource(), but);
+    Draft rejectMemory(String but, Check check) {
+        return check.at(memoryField()).error("is %s, but %s %s", memory(), resource(), but);
     }
 }

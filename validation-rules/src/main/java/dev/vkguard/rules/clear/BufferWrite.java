@@ -6,17 +6,18 @@ import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.op.BufferUse;
 import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.LoweredStruct;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 
 /** The bytes that a fill or an update writes. */
-final class BufferWrite extends LoweredStruct {
+final class BufferWrite extends Subject {
     private final BufferUse use;
-    private final boolean fill = cursor().has("size");
-    private final Field offset = cursor().field("dstOffset");
-    private final Field size = cursor().field("size", "dataSize");
+    private final boolean fill = lowering().info().has("size");
+    private final Field offset = lowering().info().field("dstOffset");
+    private final Field size = lowering().info().field("size", "dataSize");
 
     BufferWrite(Lowering lowering, BufferUse use) {
-        super(lowering, lowering.info());
+        super(lowering, Side.NONE);
         this.use = use;
     }
 
@@ -32,8 +33,12 @@ final class BufferWrite extends LoweredStruct {
         return size.i64();
     }
 
-    String sizeName() {
-        return fill ? "size" : "dataSize";
+    Field offsetField() {
+        return offset;
+    }
+
+    Field sizeField() {
+        return size;
     }
 
     /** Only a fill can be asked to go on to the end of the buffer. */

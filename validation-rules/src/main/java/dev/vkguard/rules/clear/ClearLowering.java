@@ -7,14 +7,12 @@ import dev.vkguard.core.op.LayoutClaim;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.rule.Side;
-import dev.vkguard.rules.common.Invocation;
 import dev.vkguard.rules.range.ImageRange;
 
 /** Lowers the clears of whole subresources. */
 @Lowers({"vkCmdClearColorImage", "vkCmdClearDepthStencilImage"})
 public final class ClearLowering extends Lowering {
     private final Cursor ranges = info().follow("pRanges");
-    private final Invocation whole = new Invocation(this);
     private final ImageUse dst = new ImageUse(this, Side.DST);
     private final LayoutClaim claim = new LayoutClaim(this, Side.DST, info());
     private final ImageRange range = new ImageRange(this, dst, ranges.self(), false);
@@ -26,7 +24,7 @@ public final class ClearLowering extends Lowering {
 
     @Override
     protected void lower() {
-        whole.check();
+
         claim.check();
         if (!dst.load()) {
             return;

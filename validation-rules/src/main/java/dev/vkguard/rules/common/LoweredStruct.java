@@ -129,7 +129,7 @@ public abstract class LoweredStruct extends Subject {
 
     /** A limit of the device, or the largest value if it is unknown. A driver leaves 0 in a struct that it does not know. */
     public final long limit(Limit property, Findings findings) {
-        LimitValue limit = property(property, findings);
+        LimitValue limit = context().findings().limit(property);
         return limit == null || limit.unsigned() == 0 ? Unsigned.OVERFLOW : limit.unsigned();
     }
 

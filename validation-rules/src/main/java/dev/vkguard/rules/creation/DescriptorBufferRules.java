@@ -5,7 +5,7 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESC
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.registry.Feature;
@@ -25,92 +25,89 @@ final class DescriptorBufferRules {
 
     /** The sampler descriptor buffers of a device fit in its address space for them. */
     @Checks("08097")
-    static void samplersFit(NewBuffer buffer, Findings findings) {
-        if (buffer.hasUsage(VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT)) {
+    static void samplersFit(NewBuffer buffer, Check check) {
+        if (buffer.hasUsage(VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT) && buffer.isCreated()) {
             requireRoom(
                     buffer,
-                    Totals.of(buffer.device()).samplerDescriptorBytes(),
+                    Totals.of(check.device()).samplerDescriptorBytes(),
                     Limit.SAMPLER_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
-                    findings);
+                    check);
         }
     }
 
     /** The resource descriptor buffers of a device fit in its address space for them. */
     @Checks("08098")
-    static void resourcesFit(NewBuffer buffer, Findings findings) {
-        if (buffer.hasUsage(VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT)) {
+    static void resourcesFit(NewBuffer buffer, Check check) {
+        if (buffer.hasUsage(VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT) && buffer.isCreated()) {
             requireRoom(
                     buffer,
-                    Totals.of(buffer.device()).resourceDescriptorBytes(),
+                    Totals.of(check.device()).resourceDescriptorBytes(),
                     Limit.RESOURCE_DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE,
-                    findings);
+                    check);
         }
     }
 
     /** A buffer for push descriptors needs descriptorBufferPushDescriptors. */
     @Checks("08101")
-    static void pushingIsEnabled(NewBuffer buffer, Findings findings) {
+    static void pushingIsEnabled(NewBuffer buffer, Check check) {
         if (buffer.hasUsage(VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT)) {
-            buffer.requireFeature(
-                    Feature.DESCRIPTOR_BUFFER_PUSH_DESCRIPTORS, "usage", "a buffer for push descriptors", findings);
+            check.needs(
+                    Feature.DESCRIPTOR_BUFFER_PUSH_DESCRIPTORS, buffer.usageField(), "a buffer for push descriptors");
         }
     }
 
     /** A device with bufferlessPushDescriptors takes no buffer for push descriptors. */
     @Checks("08102")
-    static void pushingNeedsABuffer(NewBuffer buffer, Findings findings) {
+    static void pushingNeedsABuffer(NewBuffer buffer, Check check) {
         if (!buffer.hasUsage(VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT)) {
             return;
         }
-        LimitValue bufferless = buffer.property(Limit.BUFFERLESS_PUSH_DESCRIPTORS, findings);
+        LimitValue bufferless = check.limit(Limit.BUFFERLESS_PUSH_DESCRIPTORS);
         if (bufferless != null && bufferless.isTrue()) {
-            buffer.reject(
-                    "usage", "a device with bufferlessPushDescriptors takes no buffer for push descriptors", findings);
+            check.reject(
+                    buffer.usageField(),
+                    "a device with bufferlessPushDescriptors takes no buffer for push descriptors");
         }
     }
 
     /** A buffer for push descriptors must also be for resource or sampler descriptors. */
     @Checks("08103")
-    static void pushBufferHoldsDescriptors(NewBuffer buffer, Findings findings) {
+    static void pushBufferHoldsDescriptors(NewBuffer buffer, Check check) {
         if (buffer.hasUsage(VK_BUFFER_USAGE_PUSH_DESCRIPTORS_DESCRIPTOR_BUFFER_BIT_EXT)
                 && !buffer.hasUsage(VK_BUFFER_USAGE_RESOURCE_DESCRIPTOR_BUFFER_BIT_EXT
                         | VK_BUFFER_USAGE_SAMPLER_DESCRIPTOR_BUFFER_BIT_EXT)) {
-            buffer.reject(
-                    "usage",
-                    "a buffer for push descriptors must also be for resource or sampler descriptors",
-                    findings);
+            check.reject(
+                    buffer.usageField(),
+                    "a buffer for push descriptors must also be for resource or sampler descriptors");
         }
     }
 
     /** A descriptor heap can be protected only on a device with protectedDescriptorHeaps. */
     @Checks("11277")
-    static void heapMayBeProtected(NewBuffer buffer, Findings findings) {
+    static void heapMayBeProtected(NewBuffer buffer, Check check) {
         if (buffer.hasUsage(VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT)
                 && buffer.isProtected()
-                && buffer.lacks(Limit.PROTECTED_DESCRIPTOR_HEAPS, findings)) {
-            buffer.reject(
-                    "flags",
-                    "a descriptor heap can be protected only on a device with protectedDescriptorHeaps",
-                    findings);
+                && check.lacks(Limit.PROTECTED_DESCRIPTOR_HEAPS)) {
+            check.reject(
+                    buffer.flagsField(),
+                    "a descriptor heap can be protected only on a device with protectedDescriptorHeaps");
         }
     }
 
     /** A descriptor heap can be sparse only on a device with sparseDescriptorHeaps. */
     @Checks("11279")
-    static void heapMayBeSparse(NewBuffer buffer, Findings findings) {
+    static void heapMayBeSparse(NewBuffer buffer, Check check) {
         if (buffer.hasUsage(VK_BUFFER_USAGE_DESCRIPTOR_HEAP_BIT_EXT)
                 && buffer.hasFlag(NewResource.SPARSE)
-                && buffer.lacks(Limit.SPARSE_DESCRIPTOR_HEAPS, findings)) {
-            buffer.reject(
-                    "flags", "a descriptor heap can be sparse only on a device with sparseDescriptorHeaps", findings);
+                && check.lacks(Limit.SPARSE_DESCRIPTOR_HEAPS)) {
+            check.reject(
+                    buffer.flagsField(), "a descriptor heap can be sparse only on a device with sparseDescriptorHeaps");
         }
     }
 
-    private static void requireRoom(NewBuffer buffer, long used, Limit own, Findings findings) {
+    private static void requireRoom(NewBuffer buffer, long used, Limit own, Check check) {
         Limit shared = Limit.DESCRIPTOR_BUFFER_ADDRESS_SPACE_SIZE;
-        buffer.requireRoom(
-                used,
-                Unsigned.less(buffer.limit(shared, findings), buffer.limit(own, findings)) ? shared : own,
-                findings);
+        NewBuffer.requireRoom(
+                buffer.view(), used, Unsigned.less(check.maximum(shared), check.maximum(own)) ? shared : own, check);
     }
 }

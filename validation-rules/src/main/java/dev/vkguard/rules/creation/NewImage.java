@@ -10,31 +10,36 @@ import static dev.vkguard.core.registry.Vk.VK_SHARING_MODE_CONCURRENT;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Longs;
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.FormatSupport;
 import dev.vkguard.core.object.ImageLimits;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.FormatQuery;
 import dev.vkguard.core.resource.ImageInfo;
 import dev.vkguard.core.resource.Inquiry;
-import dev.vkguard.core.rule.Lowering;
+import dev.vkguard.core.view.BufferCollectionImageCreateInfoFUCHSIA;
+import dev.vkguard.core.view.ExternalFormatANDROID;
+import dev.vkguard.core.view.ExternalFormatOHOS;
+import dev.vkguard.core.view.ExternalFormatQNX;
+import dev.vkguard.core.view.ExternalMemoryImageCreateInfo;
 import dev.vkguard.core.view.ImageCreateInfo;
-import java.util.List;
+import dev.vkguard.core.view.ImageDrmFormatModifierExplicitCreateInfoEXT;
+import dev.vkguard.core.view.ImageDrmFormatModifierListCreateInfoEXT;
+import dev.vkguard.core.view.SetBufferCollectionImageConstraintsFUCHSIAArgs;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkImageCreateInfo}. */
-final class NewImage extends NewResource {
+final class NewImage extends NewResource<ImageCreateInfo> {
     static final long ATTACHMENTS = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT
             | VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT
             | VK_IMAGE_USAGE_INPUT_ATTACHMENT_BIT;
-    static final String MODIFIER_LIST = "VkImageDrmFormatModifierListCreateInfoEXT";
-    static final String EXPLICIT_MODIFIER = "VkImageDrmFormatModifierExplicitCreateInfoEXT";
-    static final String EXTERNAL = "VkExternalMemoryImageCreateInfo";
-    static final String FORMAT_LIST = "VkImageFormatListCreateInfo";
 
     private static final long LINEAR_MODIFIER = 0;
 
@@ -42,16 +47,16 @@ final class NewImage extends NewResource {
     private @Nullable Format format;
     private boolean wellFormed;
 
-    NewImage(Lowering lowering) {
-        super(lowering);
+    NewImage(ImageCreateInfo info, Check check) {
+        super(info, check);
     }
 
     @Override
-    void load() {
-        super.load();
-        info = ImageInfo.ofImage(cursor().as(ImageCreateInfo.TYPE));
+    protected boolean load() {
+        info = ImageInfo.ofImage(view());
         format = Format.of(info.format());
-        wellFormed = context().findings().size() == 0;
+        wellFormed = check().size() == 0;
+        return true;
     }
 
     ImageInfo info() {
@@ -98,17 +103,43 @@ final class NewImage extends NewResource {
     }
 
     @Override
-    protected String resolve(String path) {
-        String wide = switch (path) {
-            case "usage" -> "VkImageUsageFlags2CreateInfoKHR";
-            case "flags" -> "VkImageCreateFlags2CreateInfoKHR";
-            case "stencilUsage" ->
-                isChained("VkImageStencilUsage2CreateInfoKHR")
-                        ? "VkImageStencilUsage2CreateInfoKHR"
-                        : "VkImageStencilUsageCreateInfo";
-            default -> "";
-        };
-        return !wide.isEmpty() && isChained(wide) ? wide + "." + path : path;
+    Field flagsField() {
+        return ImageInfo.flagsField(view());
+    }
+
+    @Override
+    Field usageField() {
+        return ImageInfo.usageField(view());
+    }
+
+    /** The usage of the stencil aspect, for a rule that has found it to have its own. */
+    Field stencilUsageField() {
+        return requireNonNull(ImageInfo.stencilUsageField(view()));
+    }
+
+    @Override
+    Field nextField() {
+        return view().pNextField();
+    }
+
+    @Override
+    Field familyCountField() {
+        return view().queueFamilyIndexCountField();
+    }
+
+    @Override
+    Field familiesField() {
+        return view().pQueueFamilyIndicesField();
+    }
+
+    @Override
+    Field familyField(int index) {
+        return view().pQueueFamilyIndicesField(index);
+    }
+
+    /** Reports the extent as a whole. */
+    void rejectExtent(String reason) {
+        check().at(view().extentField()).error("is %s, but %s", extent(), reason);
     }
 
     boolean is2D() {
@@ -130,11 +161,17 @@ final class NewImage extends NewResource {
     }
 
     private long[] modifiers() {
-        View list = chained(MODIFIER_LIST);
-        if (isChained(EXPLICIT_MODIFIER)) {
-            return new long[] {chained(EXPLICIT_MODIFIER, "drmFormatModifier")};
+        ImageDrmFormatModifierExplicitCreateInfoEXT explicit =
+                view().next(ImageDrmFormatModifierExplicitCreateInfoEXT.TYPE);
+        if (explicit != null) {
+            return new long[] {explicit.drmFormatModifier()};
         }
-        return list == null ? new long[0] : list.scalars("pDrmFormatModifiers");
+        ImageDrmFormatModifierListCreateInfoEXT list = view().next(ImageDrmFormatModifierListCreateInfoEXT.TYPE);
+        return list == null
+                ? new long[0]
+                : IntStream.range(0, list.pDrmFormatModifiersCount())
+                        .mapToLong(list::pDrmFormatModifiers)
+                        .toArray();
     }
 
     /** Whether a depth/stencil image gives its stencil aspect a usage of its own. */
@@ -147,12 +184,24 @@ final class NewImage extends NewResource {
     }
 
     boolean hasExternalType(long handleType) {
-        return (chained(EXTERNAL, "handleTypes") & handleType) != 0;
+        ExternalMemoryImageCreateInfo external = view().next(ExternalMemoryImageCreateInfo.TYPE);
+        return external != null && (external.handleTypes() & handleType) != 0;
     }
 
-    /** Whether a platform's struct, such as that of ANDROID, gives an external format. */
-    boolean hasExternalFormat(String platform) {
-        return chained("VkExternalFormat" + platform, "externalFormat") != 0;
+    /** Whether the format is an external one of Android. */
+    boolean hasAndroidFormat() {
+        ExternalFormatANDROID external = view().next(ExternalFormatANDROID.TYPE);
+        return external != null && external.externalFormat() != 0;
+    }
+
+    boolean hasQnxFormat() {
+        ExternalFormatQNX external = view().next(ExternalFormatQNX.TYPE);
+        return external != null && external.externalFormat() != 0;
+    }
+
+    boolean hasOhosFormat() {
+        ExternalFormatOHOS external = view().next(ExternalFormatOHOS.TYPE);
+        return external != null && external.externalFormat() != 0;
     }
 
     /** The number of levels in a complete mip chain. */
@@ -166,30 +215,52 @@ final class NewImage extends NewResource {
 
     /** The device's limits for such an image, or null if they are unknown. Then the running rule counts as not checked. */
     @Nullable
-    ImageLimits limits(Findings findings) {
+    ImageLimits limits() {
         boolean askable = wellFormed
                 && format != null
-                && get("pNext") == 0
+                && view().pNext() == 0
+                && !isCandidate()
                 && !hasTiling(VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT);
-        ImageLimits limits = askable ? Inquiry.imageLimits(info().kind(), device().physical(), context()) : null;
+        ImageLimits limits =
+                askable ? Inquiry.imageLimits(info().kind(), check().physicalDevice(), check().context()) : null;
         if (limits == null && wellFormed) {
-            findings.notChecked(Gap.FORMAT_FEATURES);
+            check().notChecked(Gap.FORMAT_FEATURES);
         }
         return limits;
     }
 
     /** Whether the format is known to lack a feature with this tiling. */
-    boolean lacksFormatFeature(long feature, Findings findings) {
-        FormatSupport support = device().physical().format(info().format());
-        List<FormatSupport.Features> candidates = hasTiling(VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT)
-                ? LongStream.of(modifiers()).mapToObj(support::modifier).toList()
-                : List.of(support.image(hasTiling(VK_IMAGE_TILING_LINEAR)));
-        if (format == null
-                || isChained("VkBufferCollectionImageCreateInfoFUCHSIA")
-                || !candidates.stream().allMatch(features -> features.knows(feature))) {
-            findings.notChecked(Gap.FORMAT_FEATURES);
+    boolean lacksFormatFeature(long feature) {
+        boolean applies = format != null && !isChained(BufferCollectionImageCreateInfoFUCHSIA.TYPE) && !isCandidate();
+        if (applies && !knowsFormatFeature(feature)) {
+            FormatQuery.supportOf(
+                    info().format(), check().physicalDevice(), check().context().host());
+        }
+        if (!applies || !knowsFormatFeature(feature)) {
+            check().notChecked(Gap.FORMAT_FEATURES);
             return false;
         }
-        return !candidates.stream().allMatch(features -> features.hasAny(feature));
+        return !formatFeatures().allMatch(features -> features.hasAny(feature));
+    }
+
+    private boolean knowsFormatFeature(long feature) {
+        return formatFeatures().allMatch(features -> features.knows(feature));
+    }
+
+    /** The features for each layout that the driver may choose. */
+    private Stream<FormatSupport.Features> formatFeatures() {
+        FormatSupport support = check().physicalDevice().format(info().format());
+        return hasTiling(VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT)
+                ? LongStream.of(modifiers()).mapToObj(support::modifier)
+                : Stream.of(support.image(hasTiling(VK_IMAGE_TILING_LINEAR)));
+    }
+
+    /** A buffer collection is offered several images to choose from, and the device need not support each. */
+    private boolean isCandidate() {
+        return check().command()
+                .canonicalName()
+                .equals(SetBufferCollectionImageConstraintsFUCHSIAArgs.TYPE
+                        .struct()
+                        .name());
     }
 }

@@ -13,10 +13,12 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_AR
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.view.ImageStencilUsage2CreateInfoKHR;
+import dev.vkguard.core.view.ImageStencilUsageCreateInfo;
 
 /** An image is of the kind that its usages need. */
 @Example(
@@ -29,177 +31,177 @@ final class NewImageUsageRules {
 
     /** A transient image must be used as nothing but an attachment. */
     @Checks("00963")
-    static void transientIsOnlyAttachment(NewImage image, Findings findings) {
+    static void transientIsOnlyAttachment(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT)
                 && image.hasUsage(~(NewImage.ATTACHMENTS | VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT))) {
-            image.reject("usage", "a transient image must be used as nothing but an attachment", findings);
+            check.reject(image.usageField(), "a transient image must be used as nothing but an attachment");
         }
     }
 
     /** A transient image must be a color, depth/stencil or input attachment. */
     @Checks("00966")
-    static void transientIsAttachment(NewImage image, Findings findings) {
+    static void transientIsAttachment(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT) && !image.hasUsage(NewImage.ATTACHMENTS)) {
-            image.reject("usage", "a transient image must be a color, depth/stencil or input attachment", findings);
+            check.reject(image.usageField(), "a transient image must be a color, depth/stencil or input attachment");
         }
     }
 
     /** A multisampled storage image needs shaderStorageImageMultisample. */
     @Checks("00968")
-    static void multisampledStorageIsEnabled(NewImage image, Findings findings) {
+    static void multisampledStorageIsEnabled(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_STORAGE_BIT) && image.isMultisampled()) {
-            image.requireFeature(
-                    Feature.SHADER_STORAGE_IMAGE_MULTISAMPLE, "samples", "a multisampled storage image", findings);
+            check.needs(
+                    Feature.SHADER_STORAGE_IMAGE_MULTISAMPLE,
+                    image.view().samplesField(),
+                    "a multisampled storage image");
         }
     }
 
     /** A fragment density map must be 2D. */
     @Checks("02557")
-    static void densityMapIs2D(NewImage image, Findings findings) {
+    static void densityMapIs2D(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT) && !image.is2D()) {
-            image.reject("imageType", "a fragment density map must be 2D", findings);
+            check.reject(image.view().imageTypeField(), "a fragment density map must be 2D");
         }
     }
 
     /** A fragment density map must have one sample. */
     @Checks("02558")
-    static void densityMapHasOneSample(NewImage image, Findings findings) {
+    static void densityMapHasOneSample(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_FRAGMENT_DENSITY_MAP_BIT_EXT) && image.isMultisampled()) {
-            image.reject("samples", "a fragment density map must have one sample", findings);
+            check.reject(image.view().samplesField(), "a fragment density map must have one sample");
         }
     }
 
     /** A shading rate attachment must be 2D. */
     @Checks("02082")
-    static void shadingRateIs2D(NewImage image, Findings findings) {
+    static void shadingRateIs2D(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR) && !image.is2D()) {
-            image.reject("imageType", "a shading rate attachment must be 2D", findings);
+            check.reject(image.view().imageTypeField(), "a shading rate attachment must be 2D");
         }
     }
 
     /** A shading rate attachment must have one sample. */
     @Checks("02083")
-    static void shadingRateHasOneSample(NewImage image, Findings findings) {
+    static void shadingRateHasOneSample(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR) && image.isMultisampled()) {
-            image.reject("samples", "a shading rate attachment must have one sample", findings);
+            check.reject(image.view().samplesField(), "a shading rate attachment must have one sample");
         }
     }
 
     /** With shadingRateImage, a shading rate image must have optimal tiling. */
     @Checks("07727")
-    static void shadingRateImageIsOptimal(NewImage image, Findings findings) {
+    static void shadingRateImageIsOptimal(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_FRAGMENT_SHADING_RATE_ATTACHMENT_BIT_KHR)
-                && image.has(Feature.SHADING_RATE_IMAGE)
+                && check.device().has(Feature.SHADING_RATE_IMAGE)
                 && !image.hasTiling(VK_IMAGE_TILING_OPTIMAL)) {
-            image.reject("tiling", "with shadingRateImage, a shading rate image must have optimal tiling", findings);
+            check.reject(
+                    image.view().tilingField(), "with shadingRateImage, a shading rate image must have optimal tiling");
         }
     }
 
     /** An invocation mask must be linear. */
     @Checks("04992")
-    static void invocationMaskIsLinear(NewImage image, Findings findings) {
+    static void invocationMaskIsLinear(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_INVOCATION_MASK_BIT_HUAWEI) && !image.hasTiling(VK_IMAGE_TILING_LINEAR)) {
-            image.reject("tiling", "an invocation mask must be linear", findings);
+            check.reject(image.view().tilingField(), "an invocation mask must be linear");
         }
     }
 
     /** An image that aliases a tensor cannot be linear. */
     @Checks("09711")
-    static void tensorAliasIsNotLinear(NewImage image, Findings findings) {
+    static void tensorAliasIsNotLinear(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_TENSOR_ALIASING_BIT_ARM) && image.hasTiling(VK_IMAGE_TILING_LINEAR)) {
-            image.reject("tiling", "an image that aliases a tensor cannot be linear", findings);
+            check.reject(image.view().tilingField(), "an image that aliases a tensor cannot be linear");
         }
     }
 
     /** Copying on the host needs hostImageCopy. */
     @Checks("10245")
-    static void hostCopiesAreEnabled(NewImage image, Findings findings) {
+    static void hostCopiesAreEnabled(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_HOST_TRANSFER_BIT)) {
-            image.requireFeature(Feature.HOST_IMAGE_COPY, "usage", "copying on the host", findings);
+            check.needs(Feature.HOST_IMAGE_COPY, image.usageField(), "copying on the host");
         }
     }
 
     /** An image that the host copies must have a format with the HOST_IMAGE_TRANSFER feature. */
     @Checks("09048")
-    static void formatHasHostCopies(NewImage image, Findings findings) {
+    static void formatHasHostCopies(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_HOST_TRANSFER_BIT)
-                && image.lacksFormatFeature(VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT, findings)) {
-            image.reject(
-                    "format",
-                    "an image that the host copies must have a format with the HOST_IMAGE_TRANSFER feature",
-                    findings);
+                && image.lacksFormatFeature(VK_FORMAT_FEATURE_2_HOST_IMAGE_TRANSFER_BIT)) {
+            check.reject(
+                    image.view().formatField(),
+                    "an image that the host copies must have a format with the HOST_IMAGE_TRANSFER feature");
         }
     }
 
     /** An image in tile memory needs tileMemoryHeap. */
     @Checks("10766")
-    static void tileMemoryIsEnabled(NewImage image, Findings findings) {
+    static void tileMemoryIsEnabled(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_TILE_MEMORY_BIT_QCOM)) {
-            image.requireFeature(Feature.TILE_MEMORY_HEAP, "usage", "an image in tile memory", findings);
+            check.needs(Feature.TILE_MEMORY_HEAP, image.usageField(), "an image in tile memory");
         }
     }
 
     /** The stencil aspect of a depth/stencil attachment must be one too. */
     @Checks("02795")
-    static void stencilIsAttachmentToo(NewImage image, Findings findings) {
+    static void stencilIsAttachmentToo(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT)
                 && image.hasStencilUsage()
                 && !image.hasStencilUsage(VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT)) {
-            image.reject("stencilUsage", "the stencil aspect of a depth/stencil attachment must be one too", findings);
+            check.reject(image.stencilUsageField(), "the stencil aspect of a depth/stencil attachment must be one too");
         }
     }
 
     /** The stencil aspect can be a depth/stencil attachment only if the image is one. */
     @Checks("02796")
-    static void stencilIsNoAttachmentAlone(NewImage image, Findings findings) {
+    static void stencilIsNoAttachmentAlone(NewImage image, Check check) {
         if (!image.hasUsage(VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT)
                 && image.hasStencilUsage(VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT)) {
-            image.reject(
-                    "stencilUsage",
-                    "the stencil aspect can be a depth/stencil attachment only if the image is one",
-                    findings);
+            check.reject(
+                    image.stencilUsageField(),
+                    "the stencil aspect can be a depth/stencil attachment only if the image is one");
         }
     }
 
     /** The stencil aspect of a transient image must be transient too. */
     @Checks("02797")
-    static void stencilIsTransientToo(NewImage image, Findings findings) {
+    static void stencilIsTransientToo(NewImage image, Check check) {
         if (image.hasUsage(VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT)
                 && image.hasStencilUsage()
                 && !image.hasStencilUsage(VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT)) {
-            image.reject("stencilUsage", "the stencil aspect of a transient image must be transient too", findings);
+            check.reject(image.stencilUsageField(), "the stencil aspect of a transient image must be transient too");
         }
     }
 
     /** The stencil aspect can be transient only if the image is. */
     @Checks("02798")
-    static void stencilIsNotTransientAlone(NewImage image, Findings findings) {
+    static void stencilIsNotTransientAlone(NewImage image, Check check) {
         if (!image.hasUsage(VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT)
                 && image.hasStencilUsage(VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT)) {
-            image.reject("stencilUsage", "the stencil aspect can be transient only if the image is", findings);
+            check.reject(image.stencilUsageField(), "the stencil aspect can be transient only if the image is");
         }
     }
 
     /** A multisampled stencil storage image needs shaderStorageImageMultisample. */
     @Checks("02538")
-    static void multisampledStencilStorageIsEnabled(NewImage image, Findings findings) {
+    static void multisampledStencilStorageIsEnabled(NewImage image, Check check) {
         if (image.hasStencilUsage(VK_IMAGE_USAGE_STORAGE_BIT) && image.isMultisampled()) {
-            image.requireFeature(
+            check.needs(
                     Feature.SHADER_STORAGE_IMAGE_MULTISAMPLE,
-                    "samples",
-                    "a multisampled stencil storage image",
-                    findings);
+                    image.view().samplesField(),
+                    "a multisampled stencil storage image");
         }
     }
 
     /** The stencil usage must be given in only one of its two structs. */
     @Checks("12442")
-    static void hasOneStencilUsage(NewImage image, Findings findings) {
-        if (image.isChained("VkImageStencilUsageCreateInfo") && image.isChained("VkImageStencilUsage2CreateInfoKHR")) {
-            image.reject(
-                    "VkImageStencilUsage2CreateInfoKHR",
-                    "the stencil usage must be given in only one of its two structs",
-                    findings);
+    static void hasOneStencilUsage(NewImage image, Check check) {
+        if (image.isChained(ImageStencilUsageCreateInfo.TYPE)
+                && image.isChained(ImageStencilUsage2CreateInfoKHR.TYPE)) {
+            image.rejectLink(
+                    ImageStencilUsage2CreateInfoKHR.TYPE,
+                    "the stencil usage must be given in only one of its two structs");
         }
     }
 }

@@ -8,15 +8,17 @@ import static dev.vkguard.core.registry.Vk.VK_QUEUE_TRANSFER_BIT;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_VIDEO_DECODE_BIT_KHR;
 import static dev.vkguard.core.registry.Vk.VK_QUEUE_VIDEO_ENCODE_BIT_KHR;
 
-import com.google.common.primitives.Longs;
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.ffi.Native;
-import dev.vkguard.core.object.QueueFamily;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Feature;
-import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.view.CreateBufferArgs;
+import dev.vkguard.core.view.CreateImageArgs;
+import java.util.HashSet;
+import java.util.Set;
 
 /** A resource is made for queue families that exist and can use it. */
 @Example(
@@ -33,75 +35,70 @@ final class SharingRules {
 
     private SharingRules() {}
 
-    /** The device has a queue family that can do something with such a resource. */
-    @Checks({"09664", "09666"})
-    static void deviceCanUseIt(NewResource resource, Findings findings) {
-        long useful = resource.pick(USES_RESOURCES, USES_RESOURCES | VK_QUEUE_OPTICAL_FLOW_BIT_NV);
-        for (int index : resource.device().queueFamilies()) {
-            QueueFamily family = resource.device().physical().queueFamily(index);
-            if (family == null || family.hasAny(useful)) {
-                return;
-            }
-        }
-        if (resource.device().hasQueues()) {
-            findings.at("device")
-                    .error("is %s, none of whose queues has any of %s", resource.device(), Names.queueFlags(useful));
-        }
+    /** The device has a queue family that can do something with a buffer. */
+    @Checks("09664")
+    static void deviceCanUseBuffers(CreateBufferArgs args, Check check) {
+        check.needsQueue(USES_RESOURCES);
+    }
+
+    /** The device has a queue family that can do something with an image. */
+    @Checks("09666")
+    static void deviceCanUseImages(CreateImageArgs args, Check check) {
+        check.needsQueue(USES_RESOURCES | VK_QUEUE_OPTICAL_FLOW_BIT_NV);
     }
 
     /** A concurrent resource must list its queue families. */
     @Checks({"00913", "00941"})
-    static void listsItsFamilies(NewResource resource, Findings findings) {
+    static void listsItsFamilies(NewResource<?> resource, Check check) {
         if (resource.isConcurrent()
-                && resource.get("queueFamilyIndexCount") != 0
-                && !Native.isPointer(resource.get("pQueueFamilyIndices"))) {
-            resource.reject("pQueueFamilyIndices", "a concurrent resource must list its queue families", findings);
-            resource.markCrash();
+                && resource.familyCountField().u32() != 0
+                && !Native.isPointer(resource.familiesField().i64())) {
+            check.rejectAsCrash(resource.familiesField(), "a concurrent resource must list its queue families");
         }
     }
 
     /** A concurrent resource must have a queue family. */
     @Checks({"13353", "13354"})
-    static void hasAFamily(NewResource resource, Findings findings) {
+    static void hasAFamily(NewResource<?> resource, Check check) {
         if (resource.isConcurrent()
-                && resource.has(Feature.MAINTENANCE_11)
-                && resource.get("queueFamilyIndexCount") == 0) {
-            resource.reject("queueFamilyIndexCount", "a concurrent resource must have a queue family", findings);
+                && check.device().has(Feature.MAINTENANCE_11)
+                && resource.familyCountField().u32() == 0) {
+            check.reject(resource.familyCountField(), "a concurrent resource must have a queue family");
         }
     }
 
     /** Without maintenance11, a concurrent resource must have at least two queue families. */
     @Checks({"00914", "00942"})
-    static void hasTwoFamilies(NewResource resource, Findings findings) {
+    static void hasTwoFamilies(NewResource<?> resource, Check check) {
         if (resource.isConcurrent()
-                && !resource.has(Feature.MAINTENANCE_11)
-                && resource.get("queueFamilyIndexCount") < 2) {
-            resource.reject(
-                            "queueFamilyIndexCount",
-                            "without maintenance11, a concurrent resource must have at least two queue families",
-                            findings)
+                && check.lacks(Feature.MAINTENANCE_11)
+                && resource.familyCountField().u32() < 2) {
+            check.reject(
+                            resource.familyCountField(),
+                            "without maintenance11, a concurrent resource must have at least two queue families")
                     .hint("use VK_SHARING_MODE_EXCLUSIVE for one family");
         }
     }
 
     /** The queue families of a concurrent resource exist, and each is listed once. */
     @Checks({"01419", "01420"})
-    static void familiesExist(NewResource resource, Findings findings) {
-        if (!resource.isConcurrent()) {
+    static void familiesExist(NewResource<?> resource, Check check) {
+        if (!resource.isConcurrent()
+                || !Native.isPointer(resource.familiesField().i64())) {
             return;
         }
-        long[] families = resource.view().scalars("pQueueFamilyIndices");
-        int count = resource.device().physical().queueFamilyCount();
-        for (int i = 0; i < families.length; i++) {
-            String location = resource.at("pQueueFamilyIndices[" + i + "]");
-            if (Longs.indexOf(families, families[i]) < i) {
-                findings.at(location)
-                        .error("is %d, which is listed already", families[i])
+        int count = check.physicalDevice().queueFamilyCount();
+        Set<Long> listed = new HashSet<>();
+        for (int i = 0; i < resource.familyCountField().u32(); i++) {
+            Field family = resource.familyField(i);
+            if (!listed.add(family.u32())) {
+                check.at(family)
+                        .error("is %d, which is listed already", family.u32())
                         .hint("list each family once, and use VK_SHARING_MODE_EXCLUSIVE if that leaves one");
             } else if (count == 0) {
-                findings.notChecked(Gap.QUEUE_FAMILIES);
-            } else if (families[i] >= count) {
-                findings.at(location).error("is %d, but the number of queue families is %d", families[i], count);
+                check.notChecked(Gap.QUEUE_FAMILIES);
+            } else if (family.u32() >= count) {
+                check.reject(family, "the number of queue families is " + count);
             }
         }
     }

@@ -5,12 +5,12 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMP
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Table;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
+import dev.vkguard.core.view.ImageFormatListCreateInfo;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -24,29 +24,29 @@ final class ViewFormatRules {
 
     /** An image without the MUTABLE_FORMAT flag can list only one view format. */
     @Checks("04738")
-    static void fixedFormatListsOne(NewImage image, Findings findings) {
-        if (!image.hasFlag(VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT)
-                && image.chained(NewImage.FORMAT_LIST, "viewFormatCount") > 1) {
-            image.reject(
-                    NewImage.FORMAT_LIST + ".viewFormatCount",
-                    "an image without the MUTABLE_FORMAT flag can list only one view format",
-                    findings);
+    static void fixedFormatListsOne(NewImage image, Check check) {
+        ImageFormatListCreateInfo list = image.view().next(ImageFormatListCreateInfo.TYPE);
+        if (!image.hasFlag(VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT) && list != null && list.viewFormatCount() > 1) {
+            check.reject(
+                    list.viewFormatCountField(),
+                    "an image without the MUTABLE_FORMAT flag can list only one view format");
         }
     }
 
     /** A mutable image with a DRM format modifier must list its view formats. */
     @Checks("02353")
-    static void modifiedImageListsFormats(NewImage image, Findings findings) {
+    static void modifiedImageListsFormats(NewImage image, Check check) {
+        ImageFormatListCreateInfo list = image.view().next(ImageFormatListCreateInfo.TYPE);
         if (image.hasTiling(VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_EXT)
                 && image.hasFlag(VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT)
-                && image.chained(NewImage.FORMAT_LIST, "viewFormatCount") == 0) {
-            image.reject("flags", "a mutable image with a DRM format modifier must list its view formats", findings);
+                && (list == null || list.viewFormatCount() == 0)) {
+            check.reject(image.flagsField(), "a mutable image with a DRM format modifier must list its view formats");
         }
     }
 
     /** Each view format is compatible with the image's, or is an uncompressed one with the size of its blocks if the image allows that. */
     @Checks("06722")
-    static void viewsAreCompatible(NewImage image, Findings findings) {
+    static void viewsAreCompatible(NewImage image, Check check) {
         if (image.formatIs(format -> !format.isMultiPlanar())) {
             requireEach(
                     image,
@@ -54,13 +54,13 @@ final class ViewFormatRules {
                             || (image.hasFlag(VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT)
                                     && !view.isCompressed()
                                     && view.blockBytes() == image.format().blockBytes()),
-                    findings);
+                    check);
         }
     }
 
     /** Each view format of a mutable multi-planar image is its own, or is compatible with one of its planes. */
     @Checks("10062")
-    static void viewsSuitAPlane(NewImage image, Findings findings) {
+    static void viewsSuitAPlane(NewImage image, Check check) {
         if (image.planes() > 1 && image.hasFlag(VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT)) {
             requireEach(
                     image,
@@ -68,18 +68,16 @@ final class ViewFormatRules {
                             || IntStream.range(0, image.planes())
                                     .anyMatch(plane -> areCompatible(
                                             view, image.format().ofAspect(VK_IMAGE_ASPECT_PLANE_0_BIT << plane))),
-                    findings);
+                    check);
         }
     }
 
-    private static void requireEach(NewImage image, Predicate<Format> allowed, Findings findings) {
-        View list = image.chained(NewImage.FORMAT_LIST);
-        long[] formats = list == null ? new long[0] : list.scalars("pViewFormats");
-        for (int i = 0; i < formats.length; i++) {
-            Format view = Format.of((int) formats[i]);
+    private static void requireEach(NewImage image, Predicate<Format> allowed, Check check) {
+        ImageFormatListCreateInfo list = image.view().next(ImageFormatListCreateInfo.TYPE);
+        for (int i = 0; list != null && i < list.pViewFormatsCount(); i++) {
+            Format view = Format.of(list.pViewFormats(i));
             if (view != null && !allowed.test(view)) {
-                findings.at(image.at("pNext<" + NewImage.FORMAT_LIST + ">.pViewFormats[" + i + "]"))
-                        .error("is %s, which cannot be a view of %s", view, image.format());
+                check.at(list.pViewFormatsField(i)).error("is %s, which cannot be a view of %s", view, image.format());
             }
         }
     }

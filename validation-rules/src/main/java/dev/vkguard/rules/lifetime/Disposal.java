@@ -5,18 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Member;
 import dev.vkguard.core.rule.Lowering;
-import dev.vkguard.rules.common.LoweredStruct;
+import dev.vkguard.core.rule.Side;
+import dev.vkguard.core.rule.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** An object that a call destroys, frees or resets. */
-final class Disposal extends LoweredStruct {
+final class Disposal extends Subject {
     private final Member target;
-    private final @Nullable Member allocator = cursor().type().find("pAllocator");
+    private final @Nullable Member allocator = lowering().info().type().find("pAllocator");
     private @Nullable VulkanObject object;
     private int index;
 
     Disposal(Lowering lowering, Member target) {
-        super(lowering, lowering.info());
+        super(lowering, Side.NONE);
         this.target = target;
     }
 
@@ -35,6 +36,6 @@ final class Disposal extends LoweredStruct {
     }
 
     boolean hasAllocator() {
-        return allocator != null && allocator.read(cursor().address()) != 0;
+        return allocator != null && allocator.read(lowering().info().address()) != 0;
     }
 }

@@ -9,7 +9,6 @@ import dev.vkguard.core.report.Gap;
 import dev.vkguard.core.rule.Lowering;
 import dev.vkguard.core.rule.Lowers;
 import dev.vkguard.core.track.Destruction;
-import dev.vkguard.rules.common.Invocation;
 
 /** Lowers the commands that end the life or the contents of objects. Those are their last handle parameter. */
 @Lowers({
@@ -39,7 +38,6 @@ import dev.vkguard.rules.common.Invocation;
 })
 public final class DisposalLowering extends Lowering {
     private final Member target = Destruction.target(command());
-    private final Invocation whole = new Invocation(this);
     private final Disposal disposal = new Disposal(this, target);
 
     public DisposalLowering(Call call) {
@@ -48,7 +46,7 @@ public final class DisposalLowering extends Lowering {
 
     @Override
     protected void lower() {
-        whole.check();
+
         long first = target.elements(info().address());
         for (int i = 0; Native.isPointer(first) && i < target.count(info().address()); i++) {
             long handle = Native.i64(first + (long) i * Long.BYTES);

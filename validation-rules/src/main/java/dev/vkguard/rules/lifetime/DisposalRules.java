@@ -1,14 +1,14 @@
 package dev.vkguard.rules.lifetime;
 
-import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.registry.Member;
+import dev.vkguard.core.check.Check;
+import dev.vkguard.core.ffi.Native;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Names;
-import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.resource.Swapchain;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.core.track.Destruction;
-import dev.vkguard.rules.common.Invocation;
+import dev.vkguard.core.view.FreeCommandBuffersArgs;
+import dev.vkguard.core.view.FreeDescriptorSetsArgs;
 
 /** An object is given back in the way that it was obtained. */
 @Example(
@@ -21,39 +21,39 @@ final class DisposalRules {
 
     /** An object that was created with allocation callbacks is destroyed with some. */
     @Checks({"00379", "00042", "00923", "01001", "00937", "01027", "01083"})
-    static void getsItsAllocator(Disposal disposal, Findings findings) {
+    static void getsItsAllocator(Disposal disposal, Check check) {
         if (disposal.object().birth().hasAllocator()
                 && !disposal.hasAllocator()
                 && !disposal.object().birth().rebuilt()) {
-            findings.at("pAllocator").error("is NULL, but %s was created with allocation callbacks", disposal.object());
+            check.at("pAllocator").error("is NULL, but %s was created with allocation callbacks", disposal.object());
         }
     }
 
     /** An object that was created without allocation callbacks is destroyed without. */
     @Checks({"00380", "00043", "00924", "01002", "00938", "01028", "01084"})
-    static void getsNoOtherAllocator(Disposal disposal, Findings findings) {
+    static void getsNoOtherAllocator(Disposal disposal, Check check) {
         if (disposal.hasAllocator()
                 && !disposal.object().birth().hasAllocator()
                 && !disposal.object().birth().rebuilt()) {
-            findings.at("pAllocator")
+            check.at("pAllocator")
                     .error("is not NULL, but %s was created without allocation callbacks", disposal.object());
         }
     }
 
     /** The images of a swapchain are destroyed with it. */
     @Checks("04882")
-    static void isNotOfASwapchain(Disposal disposal, Findings findings) {
+    static void isNotOfASwapchain(Disposal disposal, Check check) {
         if (disposal.object().parent() instanceof Swapchain swapchain) {
-            findings.at("image")
+            check.at("image")
                     .error("is %s, which belongs to %s and is destroyed with it", disposal.object(), swapchain);
         }
     }
 
     /** A command buffer is reset by itself only if its pool allows that. */
     @Checks("00046")
-    static void poolAllowsReset(Disposal disposal, Findings findings) {
+    static void poolAllowsReset(Disposal disposal, Check check) {
         if (!disposal.commandBuffer().pool().resetsSingly()) {
-            findings.at("commandBuffer")
+            check.at("commandBuffer")
                     .error(
                             "is %s, whose %s does not let it be reset by itself",
                             disposal.object(), disposal.commandBuffer().pool())
@@ -62,21 +62,34 @@ final class DisposalRules {
         }
     }
 
-    /** Each handle that is freed is alive or null. */
-    @Checks({"00048", "00310"})
-    static void freedHandlesAreAlive(Invocation call, Findings findings) {
-        Member array = Destruction.target(call.context().command());
-        long[] handles = call.view().scalars(array.name());
-        if (handles.length == 0 && array.count(call.view().address()) != 0) {
-            call.reject(array.name(), "it must point at the handles", findings);
-            call.markCrash();
+    /** Each command buffer that is freed is alive or null. */
+    @Checks("00048")
+    static void freedCommandBuffersAreAlive(FreeCommandBuffersArgs args, Check check) {
+        requireArray(args.pCommandBuffersField(), args.commandBufferCount(), check);
+        for (int i = 0; i < args.pCommandBuffersCount(); i++) {
+            requireAliveOrNull(args.pCommandBuffersField(i), check);
         }
-        for (int i = 0; i < handles.length; i++) {
-            if (call.isDangling((Scalar) array.type(), handles[i])) {
-                findings.at(array + "[" + i + "]")
-                        .error("is %s, which is no living %s", Names.hex(handles[i]), array.type());
-                call.markCrash();
-            }
+    }
+
+    /** Each descriptor set that is freed is alive or null. */
+    @Checks("00310")
+    static void freedSetsAreAlive(FreeDescriptorSetsArgs args, Check check) {
+        requireArray(args.pDescriptorSetsField(), args.descriptorSetCount(), check);
+        for (int i = 0; i < args.pDescriptorSetsCount(); i++) {
+            requireAliveOrNull(args.pDescriptorSetsField(i), check);
+        }
+    }
+
+    private static void requireArray(Field handles, long count, Check check) {
+        if (count != 0 && !Native.isPointer(handles.i64())) {
+            check.rejectAsCrash(handles, "it must point at the handles");
+        }
+    }
+
+    private static void requireAliveOrNull(Field handle, Check check) {
+        if (check.isDangling(handle)) {
+            check.at(handle).error("is %s, which is no living %s", Names.hex(handle.i64()), handle.type());
+            check.markCrash();
         }
     }
 }

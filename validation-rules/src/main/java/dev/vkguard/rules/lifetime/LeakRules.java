@@ -2,8 +2,8 @@ package dev.vkguard.rules.lifetime;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.check.Draft;
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
@@ -34,16 +34,16 @@ final class LeakRules {
 
     /** Every object of a device is destroyed or freed before the device is. */
     @Checks("05137")
-    static void hasNoObjectsLeft(Disposal disposal, Findings findings) {
-        List<VulkanObject> leaked = disposal.context().objects().descendants(disposal.object()).stream()
+    static void hasNoObjectsLeft(Disposal disposal, Check check) {
+        List<VulkanObject> leaked = check.context().objects().descendants(disposal.object()).stream()
                 .filter(LeakRules::isOwnedByProgram)
                 .toList();
-        if (leaked.isEmpty() || !disposal.sawEveryCall(findings)) {
+        if (leaked.isEmpty() || !check.sawEveryCall()) {
             return;
         }
         Map<String, List<VulkanObject>> byType = leaked.stream()
                 .collect(Collectors.groupingBy(object -> object.type().name(), TreeMap::new, Collectors.toList()));
-        Draft draft = findings.at("device")
+        Draft draft = check.at("device")
                 .error(
                         "is %s, which still has %s: %s",
                         disposal.object(),

@@ -2,8 +2,9 @@ package dev.vkguard.rules.memory;
 
 import static dev.vkguard.core.math.Unsigned.unsigned;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.math.Unsigned;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.rule.Checks;
@@ -19,50 +20,49 @@ final class FlushRules {
 
     /** A range lies within the mapping. */
     @Checks("00685")
-    static void isInsideMapping(HostRange range, Findings findings) {
+    static void isInsideMapping(HostRange range, Check check) {
         Memory.Mapping map = range.memory().mapping();
         if (map != null
                 && !range.takesTheRest()
                 && !Unsigned.fits(range.offset() - map.offset(), range.size(), map.size())) {
-            range.reject(
-                    "size",
-                    "from offset " + unsigned(range.offset()) + " that is not within " + describe(map),
-                    findings);
+            check.reject(
+                    range.sizeField(),
+                    "from offset " + unsigned(range.offset()) + " that is not within " + describe(map));
         }
     }
 
     /** A range that goes to the end of the mapping starts within it. */
     @Checks("00686")
-    static void startsInsideMapping(HostRange range, Findings findings) {
+    static void startsInsideMapping(HostRange range, Check check) {
         Memory.Mapping map = range.memory().mapping();
         if (map != null && range.takesTheRest() && Unsigned.less(map.size(), range.offset() - map.offset())) {
-            range.reject("offset", "that is not within " + describe(map), findings);
+            check.reject(range.offsetField(), "that is not within " + describe(map));
         }
     }
 
     /** A range starts at a multiple of nonCoherentAtomSize. */
     @Checks("00687")
-    static void startsAtAnAtom(HostRange range, Findings findings) {
-        requireAtoms(range, range.offset(), "offset", "that", findings);
+    static void startsAtAnAtom(HostRange range, Check check) {
+        requireAtoms(range, range.offset(), range.offsetField(), "that", check);
     }
 
     /** The size of a range is a multiple of nonCoherentAtomSize, unless it ends with the memory. */
     @Checks("01390")
-    static void hasWholeAtoms(HostRange range, Findings findings) {
+    static void hasWholeAtoms(HostRange range, Check check) {
         if (!range.takesTheRest()
                 && Unsigned.add(range.offset(), range.size()) != range.memory().size()) {
-            requireAtoms(range, range.size(), "size", "that", findings);
+            requireAtoms(range, range.size(), range.sizeField(), "that", check);
         }
     }
 
     /** A range that goes to the end of the mapping ends at a multiple of nonCoherentAtomSize, or with the memory. */
     @Checks("01389")
-    static void mappingEndsAtAnAtom(HostRange range, Findings findings) {
+    static void mappingEndsAtAnAtom(HostRange range, Check check) {
         Memory.Mapping map = range.memory().mapping();
         if (map != null
                 && range.takesTheRest()
                 && map.offset() + map.size() != range.memory().size()) {
-            requireAtoms(range, map.offset() + map.size(), "size", "the end of " + describe(map), findings);
+            requireAtoms(range, map.offset() + map.size(), range.sizeField(), "the end of " + describe(map), check);
         }
     }
 
@@ -70,10 +70,10 @@ final class FlushRules {
         return "the " + unsigned(map.size()) + " bytes that are mapped at " + unsigned(map.offset());
     }
 
-    private static void requireAtoms(HostRange range, long bytes, String member, String what, Findings findings) {
-        long atom = range.limit(Limit.NON_COHERENT_ATOM_SIZE, findings);
+    private static void requireAtoms(HostRange range, long bytes, Field field, String what, Check check) {
+        long atom = check.maximum(Limit.NON_COHERENT_ATOM_SIZE);
         if (atom > 0 && !Unsigned.isMultiple(bytes, atom)) {
-            range.reject(member, what + " is not a multiple of the device's nonCoherentAtomSize of " + atom, findings);
+            check.reject(field, what + " is not a multiple of the device's nonCoherentAtomSize of " + atom);
         }
     }
 }

@@ -1,58 +1,18 @@
 package dev.vkguard.rules.range;
 
 import dev.vkguard.core.check.Findings;
-import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.memory.Field;
-import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Tally;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 
 /** A range names mip levels and layers that its image has. */
 @Example(
-        wrong = "barrier.subresourceRange().aspectMask(VK_IMAGE_ASPECT_COLOR_BIT);",
-        right = "barrier.subresourceRange().aspectMask(VK_IMAGE_ASPECT_COLOR_BIT).levelCount(1).layerCount(1);")
+        wrong = "barrier.subresourceRange().baseMipLevel(1).levelCount(mipLevels);",
+        right = "barrier.subresourceRange().baseMipLevel(1).levelCount(mipLevels - 1);")
 final class RangeRules {
 
     private RangeRules() {}
-
-    /** A range has at least one mip level. */
-    @Checks("01720")
-    static void hasLevels(SubresourceRange range, Findings findings) {
-        if (range.levels.u32() == 0) {
-            findings.at(range.levels)
-                    .error("is 0, but a range needs at least one mip level")
-                    .hint("use 1, or VK_REMAINING_MIP_LEVELS for all");
-        }
-    }
-
-    /** A range has at least one layer. */
-    @Checks("01721")
-    static void hasLayers(SubresourceRange range, Findings findings) {
-        if (range.layers.u32() == 0) {
-            findings.at(range.layers)
-                    .error("is 0, but a range needs at least one layer")
-                    .hint("use 1, or VK_REMAINING_ARRAY_LAYERS for all");
-        }
-    }
-
-    /** A range names the color aspect or planes, and not both. */
-    @Checks("01670")
-    static void colorIsNoPlane(SubresourceRange range, Findings findings) {
-        if ((range.aspects() & Aspects.COLOR) != 0 && (range.aspects() & Aspects.PLANES) != 0) {
-            findings.at(range.aspectField())
-                    .error("is %s, but the color aspect stands for all planes", Names.aspects(range.aspects()));
-        }
-    }
-
-    /** A range names no memory plane. */
-    @Checks("02278")
-    static void namesNoMemoryPlane(SubresourceRange range, Findings findings) {
-        if ((range.aspects() & Aspects.MEMORY_PLANES) != 0) {
-            findings.at(range.aspectField())
-                    .error("is %s, but a memory plane is no subresource", Names.aspects(range.aspects()));
-        }
-    }
 
     /** The first mip level of a range exists. */
     @Checks({"01486", "01470", "01474"})

@@ -4,6 +4,7 @@ import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.AllocateDescriptorSetsArgs;
 
 /** A {@code VkDescriptorSet} whose layout is known. */
 public final class DescriptorSet extends VulkanObject {
@@ -16,7 +17,8 @@ public final class DescriptorSet extends VulkanObject {
 
     @Creates("VkDescriptorSet")
     static DescriptorSet create(NewHandle handle) {
-        long layoutHandle = handle.arguments().struct("pAllocateInfo").element("pSetLayouts", handle.index());
+        long layoutHandle =
+                AllocateDescriptorSetsArgs.of(handle.call()).pAllocateInfo().pSetLayouts(handle.index());
         DescriptorSetLayout layout =
                 handle.context().find(Types.DESCRIPTOR_SET_LAYOUT, layoutHandle, DescriptorSetLayout.class);
         return layout == null || layout.isAmbiguous() ? null : new DescriptorSet(handle.identity(), layout);

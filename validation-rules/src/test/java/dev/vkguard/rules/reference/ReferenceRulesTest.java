@@ -242,4 +242,20 @@ class ReferenceRulesTest {
         bench.expect("", () -> createGraphics(Tree.parse(heaps)));
         bench.expect("", () -> createCompute(Tree.parse(heaps)));
     }
+
+    @Test
+    void queriesNeedWhatCreationNeeds() {
+        LongConsumer layoutSupport = sampler -> gpu.attempt(
+                "vkGetDescriptorSetLayoutSupport",
+                gpu.device,
+                Tree.of("pBindings", List.of(Tree.of("pImmutableSamplers", List.of(sampler)))));
+        expectAlive("00282", "Sampler", gpu.make("Sampler", new Tree()), layoutSupport);
+        LongConsumer pipelineMemory = layout -> gpu.attempt(
+                "vkGetPipelineIndirectMemoryRequirementsNV",
+                gpu.device,
+                Tree.of("layout", layout, "stage.stage", "COMPUTE", "stage.pName", "main"));
+        long layout = pipelineLayout();
+        bench.expect("", () -> pipelineMemory.accept(layout));
+        expectStopped("11367", () -> pipelineMemory.accept(0));
+    }
 }

@@ -6,8 +6,8 @@ import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 import static dev.vkguard.core.registry.Vk.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
 import static java.util.Objects.requireNonNull;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.check.Draft;
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.commandbuffer.Deferred;
 import dev.vkguard.core.commandbuffer.Replay;
 import dev.vkguard.core.math.Unsigned;
@@ -21,78 +21,53 @@ import dev.vkguard.core.resource.Buffer;
 import dev.vkguard.core.resource.Memory;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
-import dev.vkguard.rules.copy.Drawings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An address range lies in a buffer that was made for what the command does with it. */
 @Example(
-        wrong = "region.dstRange().address(vkGetBufferDeviceAddress(device, info) + offset).size(bufferSize);",
-        right = "region.dstRange().address(vkGetBufferDeviceAddress(device, info) + offset).size(bufferSize - offset);")
+        wrong = "bufferInfo.usage(VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT);",
+        right = "bufferInfo.usage(VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT);")
 final class AddressRules {
     private AddressRules() {}
-
-    /** A range that is not empty has an address. This is checked for the copy and marker commands. */
-    @Checks("size-11411")
-    static void hasAddress(AddressRange range, Findings findings) {
-        if (range.address() == 0 && range.size() != 0) {
-            findings.at(range.addressField()).error("is 0, but the size is %s", Unsigned.unsigned(range.size()));
-        }
-    }
-
-    /** A range ends within the buffer that it starts in. This is checked for the copy and marker commands. */
-    @Checks("address-11365")
-    static void endsInBuffer(AddressRange range, Findings findings) {
-        Buffer buffer = range.buffer(findings);
-        if (buffer != null && !range.fitsIn(buffer)) {
-            findings.at(range.sizeField())
-                    .error(
-                            "is %s, but the range starts at byte %d of %s, which has %s bytes",
-                            Unsigned.unsigned(range.size()),
-                            range.offsetIn(buffer),
-                            buffer,
-                            Unsigned.unsigned(buffer.size()))
-                    .drawing(Drawings.of(buffer, range.field(), range.offsetIn(buffer), range.size()));
-        }
-    }
 
     /** A range that is read comes from a buffer with the TRANSFER_SRC usage, and one that is written from one with TRANSFER_DST. */
     @Checks(
             src = {"13017", "12214"},
             dst = {"13018", "13039"})
-    static void hasTransferUsage(DeviceRange range, Findings findings) {
-        requireUsage(range, transferUsage(range), false, findings);
+    static void hasTransferUsage(DeviceRange range, Check check) {
+        requireUsage(range, transferUsage(range), false, check);
     }
 
     /** One buffer holds the whole range, and has the TRANSFER_SRC usage if it is read or TRANSFER_DST if it is written. */
     @Checks(
             src = {"13128", "12211"},
             dst = {"13129", "12212"})
-    static void liesInTransferBuffer(DeviceRange range, Findings findings) {
-        requireUsage(range, transferUsage(range), true, findings);
+    static void liesInTransferBuffer(DeviceRange range, Check check) {
+        requireUsage(range, transferUsage(range), true, check);
     }
 
     /** The array of an indirect copy lies in a buffer with the INDIRECT_BUFFER usage. */
     @Checks({"12210", "12213"})
-    static void liesInIndirectBuffer(AddressRange range, Findings findings) {
-        requireUsage(range, VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, true, findings);
+    static void liesInIndirectBuffer(AddressRange range, Check check) {
+        requireUsage(range, VK_BUFFER_USAGE_INDIRECT_BUFFER_BIT, true, check);
     }
 
     /** What a command of an indirect copy accesses lies within the memory that its address is in. */
     @Checks(
             src = {"10961", "10968"},
             dst = "10962")
-    static void endsInMemory(IndirectRange range, Findings findings) {
-        Buffer buffer = range.buffer(findings);
+    static void endsInMemory(IndirectRange range, Check check) {
+        Buffer buffer = range.buffer(check);
         if (buffer == null || range.fitsIn(buffer)) {
             return;
         }
         Memory memory = buffer.memory();
         long offset = buffer.inMemory(range.offsetIn(buffer));
         if (memory == null) {
-            findings.notChecked(Gap.MEMORY_LAYOUT);
+            check.notChecked(Gap.MEMORY_LAYOUT);
         } else if (!Unsigned.fits(offset, range.size(), memory.size())) {
-            findings.at(range.addressField())
+            check.at(range.addressField())
                     .error(
                             "starts %s bytes at byte %d of %s, which has %s bytes",
                             Unsigned.size(range.size()), offset, memory, Unsigned.unsigned(memory.size()));
@@ -101,10 +76,10 @@ final class AddressRules {
 
     /** A range that is flagged as fully bound has memory behind all of it when the command executes. */
     @Checks(value = "addressRange-13097", src = "srcRange-13097", dst = "dstRange-13097")
-    static void isFullyBound(AddressRange range, Findings findings) {
-        Buffer buffer = range.hasFlag(VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR) ? range.buffer(findings) : null;
-        if (buffer != null && range.fitsIn(buffer) && range.sawEveryCall(findings)) {
-            Deferred.atSubmit(findings, FullyBound.class, FullyBound::new).set(range, buffer);
+    static void isFullyBound(AddressRange range, Check check) {
+        Buffer buffer = range.hasFlag(VK_ADDRESS_COMMAND_FULLY_BOUND_BIT_KHR) ? range.buffer(check) : null;
+        if (buffer != null && range.fitsIn(buffer) && check.sawEveryCall()) {
+            Deferred.atSubmit(check, FullyBound.class, FullyBound::new).set(range, buffer);
         }
     }
 
@@ -141,13 +116,13 @@ final class AddressRules {
     @Checks(
             src = {"10938", "10950"},
             dst = "10939")
-    static void sparseRangeIsBound(IndirectRange range, Findings findings) {
-        Buffer buffer = range.isDeclaredSparse() ? range.buffer(findings) : null;
+    static void sparseRangeIsBound(IndirectRange range, Check check) {
+        Buffer buffer = range.isDeclaredSparse() ? range.buffer(check) : null;
         if (buffer != null
                 && range.fitsIn(buffer)
                 && !isBound(buffer, range.offsetIn(buffer), range.size())
-                && range.sawEveryCall(findings)) {
-            findings.at(range.addressField())
+                && check.sawEveryCall()) {
+            check.at(range.addressField())
                     .error(
                             "starts %d bytes at byte %d of %s, and not all of them have memory",
                             range.size(), range.offsetIn(buffer), buffer);
@@ -164,8 +139,8 @@ final class AddressRules {
     }
 
     /** An address does not say which of several aliased buffers it came from, so any of them will do. */
-    private static void requireUsage(DeviceRange range, long usage, boolean whole, Findings findings) {
-        List<Buffer> buffers = range.buffers(findings);
+    private static void requireUsage(DeviceRange range, long usage, boolean whole, Check check) {
+        List<Buffer> buffers = range.buffers(check);
         for (int i = 0; i < buffers.size(); i++) {
             if (buffers.get(i).hasUsage(usage) && (!whole || range.fitsIn(buffers.get(i)))) {
                 return;
@@ -175,7 +150,7 @@ final class AddressRules {
             return;
         }
         Buffer buffer = buffers.get(0);
-        Draft draft = findings.at(range.addressField());
+        Draft draft = check.at(range.addressField());
         if (buffer.hasUsage(usage)) {
             draft.error("starts %s, which reach past the end of %s", range, buffer);
         } else {

@@ -2,7 +2,7 @@ package dev.vkguard.rules.copy.address;
 
 import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COPY_PROTECTED_BIT_KHR;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.LimitValue;
@@ -30,29 +30,29 @@ final class IndirectRules {
 
     /** The indirectMemoryCopy feature is enabled. */
     @Checks("10935")
-    static void memoryCopyIsEnabled(IndirectCopy copy, Findings findings) {
-        copy.require(Feature.INDIRECT_MEMORY_COPY, findings);
+    static void memoryCopyIsEnabled(IndirectCopy copy, Check check) {
+        check.commandNeeds(Feature.INDIRECT_MEMORY_COPY);
     }
 
     /** The indirectMemoryToImageCopy feature is enabled. */
     @Checks("10947")
-    static void imageCopyIsEnabled(IndirectCopy copy, Findings findings) {
-        copy.require(Feature.INDIRECT_MEMORY_TO_IMAGE_COPY, findings);
+    static void imageCopyIsEnabled(IndirectCopy copy, Check check) {
+        check.commandNeeds(Feature.INDIRECT_MEMORY_TO_IMAGE_COPY);
     }
 
     /** The indirectCopy feature is enabled. */
     @Checks({"07653", "07660"})
-    static void nvCopyIsEnabled(IndirectCopy copy, Findings findings) {
-        copy.require(Feature.INDIRECT_COPY, findings);
+    static void nvCopyIsEnabled(IndirectCopy copy, Check check) {
+        check.commandNeeds(Feature.INDIRECT_COPY);
     }
 
     /** The queue family is of a kind on which the device supports indirect copies. */
     @Checks({"10936", "10948", "07656", "10956"})
-    static void queueIsSupported(IndirectCopy copy, Findings findings) {
-        QueueFamily family = copy.queueFamily(findings);
-        LimitValue supported = copy.property(Limit.COPY_MEMORY_INDIRECT_SUPPORTED_QUEUES, findings);
+    static void queueIsSupported(IndirectCopy copy, Check check) {
+        QueueFamily family = copy.queueFamily(check);
+        LimitValue supported = check.limit(Limit.COPY_MEMORY_INDIRECT_SUPPORTED_QUEUES);
         if (family != null && supported != null && !family.hasAny(supported.unsigned())) {
-            findings.at("commandBuffer")
+            check.at("commandBuffer")
                     .error(
                             "is %s of %s, but the device's supportedQueues for indirect copies are %s",
                             copy.commandBuffer(), family, Names.queueFlags(supported.unsigned()));
@@ -61,71 +61,58 @@ final class IndirectRules {
 
     /** The command buffer is not protected. */
     @Checks({"10937", "10949"})
-    static void workIsUnprotected(IndirectCopy copy, Findings findings) {
+    static void workIsUnprotected(IndirectCopy copy, Check check) {
         if (copy.commandBuffer().pool().isProtected()) {
-            findings.at("commandBuffer")
+            check.at("commandBuffer")
                     .error("is the protected %s, but an indirect copy cannot be protected", copy.commandBuffer());
         }
     }
 
     /** The image is not protected. */
     @Checks("07661")
-    static void imageIsUnprotected(ImageUse use, Findings findings) {
+    static void imageIsUnprotected(ImageUse use, Check check) {
         if (use.image().isProtected()) {
-            findings.at(use.field())
-                    .error("is the protected %s, but an indirect copy cannot be protected", use.image());
+            check.at(use.field()).error("is the protected %s, but an indirect copy cannot be protected", use.image());
         }
     }
 
     /** The source is not flagged as protected. */
     @Checks("10940")
-    static void sourceIsUnprotected(IndirectCopy copy, Findings findings) {
-        requireUnprotected(copy, Side.SRC, findings);
+    static void sourceIsUnprotected(IndirectCopy copy, Check check) {
+        requireUnprotected(copy, Side.SRC, check);
     }
 
     /** The destination is not flagged as protected. */
     @Checks("10941")
-    static void destinationIsUnprotected(IndirectCopy copy, Findings findings) {
-        requireUnprotected(copy, Side.DST, findings);
+    static void destinationIsUnprotected(IndirectCopy copy, Check check) {
+        requireUnprotected(copy, Side.DST, check);
     }
 
     /** The array's address is a multiple of 4. */
     @Checks({"10942", "10952", "07654", "07676"})
-    static void arrayIsAligned(IndirectCopy copy, Findings findings) {
-        requireWords(copy.address(), findings);
+    static void arrayIsAligned(IndirectCopy copy, Check check) {
+        requireWords(copy.address(), check);
     }
 
     /** The stride is a multiple of 4, and holds a whole command. */
     @Checks({"10943", "10953", "07655", "07677"})
-    static void strideHoldsCommand(IndirectCopy copy, Findings findings) {
+    static void strideHoldsCommand(IndirectCopy copy, Check check) {
         long stride = copy.stride().bits();
         if (!Unsigned.isMultiple(stride, WORD)
                 || Unsigned.less(stride, copy.commandType().size())) {
-            findings.at(copy.stride())
+            check.at(copy.stride())
                     .error(
                             "is %s, but it must be a multiple of 4 and at least %d, the size of %s",
                             Unsigned.unsigned(stride), copy.commandType().size(), copy.commandType());
         }
     }
 
-    /** The stride is no larger than the range. This is checked for the indirect copies. */
-    @Checks("stride-10957")
-    static void rangeHoldsStride(IndirectCopy copy, Findings findings) {
-        if (Unsigned.less(copy.rangeSize().i64(), copy.stride().bits())) {
-            findings.at(copy.stride())
-                    .error(
-                            "is %s, but the range has only %s bytes",
-                            Unsigned.unsigned(copy.stride().bits()),
-                            Unsigned.unsigned(copy.rangeSize().i64()));
-        }
-    }
-
     /** The range holds a whole stride for each command. */
     @Checks({"10944", "10951"})
-    static void rangeHoldsCommands(IndirectCopy copy, Findings findings) {
+    static void rangeHoldsCommands(IndirectCopy copy, Check check) {
         long needed = Unsigned.multiply(copy.count().u32(), copy.stride().bits());
         if (Unsigned.less(copy.rangeSize().i64(), needed)) {
-            findings.at(copy.count())
+            check.at(copy.count())
                     .error(
                             "is %d, which takes %s bytes at a stride of %s, but the range has %s",
                             copy.count().u32(),
@@ -139,21 +126,21 @@ final class IndirectRules {
     @Checks(
             src = {"10958", "10963"},
             dst = "10959")
-    static void addressIsAligned(IndirectRange range, Findings findings) {
-        requireWords(range.addressField(), findings);
+    static void addressIsAligned(IndirectRange range, Check check) {
+        requireWords(range.addressField(), check);
     }
 
     /** Each size in the array is a multiple of 4. This is checked at submit, if the array can be read. */
     @Checks("10960")
-    static void sizeIsAligned(IndirectCommand command, Findings findings) {
-        requireWords(command.sizeField(), findings);
+    static void sizeIsAligned(IndirectCommand command, Check check) {
+        requireWords(command.sizeField(), check);
     }
 
     /** Each command in the array names the subresource that was given for it when the copy was recorded. */
     @Checks("12284")
-    static void subresourceIsAsRecorded(IndirectCommand command, Findings findings) {
+    static void subresourceIsAsRecorded(IndirectCommand command, Check check) {
         if (!command.given().sameAs(command.recorded())) {
-            findings.at(command.subresource().self())
+            check.at(command.subresource().self())
                     .error(
                             "is %s, but pImageSubresources gave %s",
                             describe(command.given()), describe(command.recorded()));
@@ -165,16 +152,16 @@ final class IndirectRules {
                 + " layers from " + range.baseLayer();
     }
 
-    private static void requireUnprotected(IndirectCopy copy, Side side, Findings findings) {
+    private static void requireUnprotected(IndirectCopy copy, Side side, Check check) {
         if ((copy.flags(side) & VK_ADDRESS_COPY_PROTECTED_BIT_KHR) != 0) {
-            findings.at(copy.flagsField(side))
+            check.at(copy.flagsField(side))
                     .error("has VK_ADDRESS_COPY_PROTECTED_BIT_KHR, but an indirect copy cannot be protected");
         }
     }
 
-    private static void requireWords(Field field, Findings findings) {
+    private static void requireWords(Field field, Check check) {
         if (!Unsigned.isMultiple(field.i64(), WORD)) {
-            findings.at(field).error("is %s, which is not a multiple of 4", Unsigned.unsigned(field.i64()));
+            check.at(field).error("is %s, which is not a multiple of 4", Unsigned.unsigned(field.i64()));
         }
     }
 }

@@ -6,7 +6,7 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
 import static java.util.stream.Collectors.joining;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.commandbuffer.Expectation;
 import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.op.ImageLayers;
@@ -39,11 +39,11 @@ final class CopyLayoutRules {
     @Checks(
             src = {"01917", "01397", "01398", "01400", "13023"},
             dst = {"01395", "01396", "01399", "01401", "13019", "07669", "01394"})
-    static void allowsTransfers(LayoutClaim claim, Findings findings) {
+    static void allowsTransfers(LayoutClaim claim, Check check) {
         int optimal =
                 (int) claim.side().pick(VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL);
         if (claim.layout() != optimal && !allowsReadAndWrite(claim) && claim.isDefined()) {
-            findings.at(claim.field())
+            check.at(claim.field())
                     .error(
                             "is %s, in which a transfer cannot %s an image",
                             Names.layout(claim.layout()), claim.side() == Side.SRC ? "read" : "write")
@@ -55,13 +55,13 @@ final class CopyLayoutRules {
     @Checks(
             src = {"09065", "09072"},
             dst = {"09060", "09073"})
-    static void allowsHostCopies(LayoutClaim claim, Findings findings) {
+    static void allowsHostCopies(LayoutClaim claim, Check check) {
         Limit list = claim.side() == Side.SRC ? Limit.COPY_SRC_LAYOUTS : Limit.COPY_DST_LAYOUTS;
         LimitValue allowed = claim.device().physical().limit(list);
         if (allowed == null) {
-            findings.notChecked(Gap.DEVICE_PROPERTIES);
+            check.notChecked(Gap.DEVICE_PROPERTIES);
         } else if (!allowed.contains(claim.layout()) && claim.isDefined()) {
-            findings.at(claim.field())
+            check.at(claim.field())
                     .error("is %s, which is not in the device's %s", Names.layout(claim.layout()), list)
                     .hint(
                             "use one of %s",
@@ -73,7 +73,7 @@ final class CopyLayoutRules {
 
     /** A subresource that one region both reads and writes is in the GENERAL or SHARED_PRESENT layout. */
     @Checks({"09460", "09459"})
-    static void sharedSubresourceIsGeneral(LayersPair pair, Findings findings) {
+    static void sharedSubresourceIsGeneral(LayersPair pair, Check check) {
         ImageLayers src = pair.src();
         ImageLayers dst = pair.dst();
         long firstShared = Math.max(src.baseLayer(), dst.baseLayer());
@@ -86,7 +86,7 @@ final class CopyLayoutRules {
         if (!(allowsReadAndWrite(src.claim()) && allowsReadAndWrite(dst.claim()))
                 && src.claim().isDefined()
                 && dst.claim().isDefined()) {
-            findings.at(dst.field())
+            check.at(dst.field())
                     .error(
                             "writes layer %d of mip %d of %s, which the region also reads, but the layouts are %s and %s",
                             firstShared,
@@ -107,12 +107,10 @@ final class CopyLayoutRules {
             value = "13028",
             src = {"00128", "00189", "00221", "00260"},
             dst = {"00133", "00180", "00226", "00262", "07667"})
-    static void isTheActualLayout(ImageLayers layers, Findings findings) {
-        if (canCompare(layers, layers.image().layouts().isTrackedInCommandBuffers(), findings)) {
+    static void isTheActualLayout(ImageLayers layers, Check check) {
+        if (canCompare(layers, layers.image().layouts().isTrackedInCommandBuffers(), check)) {
             LayoutClaim claim = layers.claim();
-            layers.commandBuffer()
-                    .staged()
-                    .claim(layers.image(), layers.range(), claim.layout(), claim.field(), findings);
+            layers.commandBuffer().staged().claim(layers.image(), layers.range(), claim.layout(), claim.field(), check);
         }
     }
 
@@ -120,35 +118,35 @@ final class CopyLayoutRules {
     @Checks(
             src = {"09064", "09070"},
             dst = {"09059", "09071"})
-    static void isThePresentLayout(ImageLayers layers, Findings findings) {
+    static void isThePresentLayout(ImageLayers layers, Check check) {
         ExecutionOrder submissions = ExecutionOrder.of(layers.device());
         ImageLayouts layouts = layers.image().layouts();
         synchronized (SubmittedState.of(layers.device())) {
-            if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && submissions.isCaughtUp(), findings)) {
-                compare(layers, layouts.map(), findings);
+            if (canCompare(layers, layouts.isTrackedBetweenCommandBuffers() && submissions.isCaughtUp(), check)) {
+                compare(layers, layouts.map(), check);
             }
         }
     }
 
-    private static boolean canCompare(ImageLayers layers, boolean tracked, Findings findings) {
+    private static boolean canCompare(ImageLayers layers, boolean tracked, Check check) {
         if (!tracked) {
-            findings.notChecked(Gap.IMAGE_LAYOUT);
+            check.notChecked(Gap.IMAGE_LAYOUT);
         }
         return tracked
                 && layers.claim().isDefined()
                 && layers.levelExists()
                 && layers.aspectsExist()
-                && layers.sawEveryCall(findings);
+                && check.sawEveryCall();
     }
 
-    private static void compare(ImageLayers layers, LayoutMap actual, Findings findings) {
+    private static void compare(ImageLayers layers, LayoutMap actual, Check check) {
         Subresources range = layers.range();
         LayoutClaim claim = layers.claim();
         int other = actual.findOther(range, claim.layout());
         if (other >= 0) {
-            Expectation.reportMismatch(findings.at(claim.field()), layers.image(), other, claim.layout(), actual);
+            Expectation.reportMismatch(check.at(claim.field()), layers.image(), other, claim.layout(), actual);
         } else if (actual.contains(range, LayoutMap.UNKNOWN)) {
-            findings.notChecked(Gap.IMAGE_LAYOUT);
+            check.notChecked(Gap.IMAGE_LAYOUT);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.vkguard.rules.copy.marker;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.op.StageMask;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.rule.Checks;
@@ -16,15 +16,15 @@ final class MarkerStageRules {
 
     /** The synchronization2 feature is enabled. */
     @Checks({"03893", "13042"})
-    static void commandIsEnabled(StageMask stage, Findings findings) {
-        stage.require(Feature.SYNCHRONIZATION_2, findings);
+    static void commandIsEnabled(StageMask stage, Check check) {
+        check.commandNeeds(Feature.SYNCHRONIZATION_2);
     }
 
     /** No more than one stage is named. */
     @Checks({"03894", "13038"})
-    static void isOneStage(StageMask stage, Findings findings) {
+    static void isOneStage(StageMask stage, Check check) {
         if (Long.bitCount(stage.bits()) > 1) {
-            findings.at(stage.field()).error("is %s, but a marker waits for a single stage", stage.names(stage.bits()));
+            check.at(stage.field()).error("is %s, but a marker waits for a single stage", stage.names(stage.bits()));
         }
     }
 }

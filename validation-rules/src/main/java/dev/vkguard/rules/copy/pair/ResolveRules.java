@@ -6,7 +6,7 @@ import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_AVERAGE_BIT;
 import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_NONE;
 import static dev.vkguard.core.registry.Vk.VK_RESOLVE_MODE_SAMPLE_ZERO_BIT;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.format.Aspects;
 import dev.vkguard.core.format.Format;
 import dev.vkguard.core.memory.LimitValue;
@@ -31,50 +31,47 @@ final class ResolveRules {
 
     /** Both images have the same format. */
     @Checks("01386")
-    static void formatsMatch(Resolve resolve, Findings findings) {
+    static void formatsMatch(Resolve resolve, Check check) {
         if (resolve.src().format() != resolve.dst().format()) {
-            Pairs.reportFormats(resolve, "a resolve does not convert", findings)
+            Pairs.reportFormats(resolve, "a resolve does not convert", check)
                     .hint("resolve into the source's format, and blit from there");
         }
     }
 
     /** The mode for color is not NONE. */
     @Checks("10983")
-    static void colorHasMode(Resolve resolve, Findings findings) {
+    static void colorHasMode(Resolve resolve, Check check) {
         if (choosesColorMode(resolve) && mode(resolve, Aspects.COLOR) == VK_RESOLVE_MODE_NONE) {
-            reportMode(resolve, Aspects.COLOR, "color is resolved", findings);
+            reportMode(resolve, Aspects.COLOR, "color is resolved", check);
         }
     }
 
     /** Color that is not integers is averaged. */
     @Checks("10984")
-    static void colorIsAveraged(Resolve resolve, Findings findings) {
+    static void colorIsAveraged(Resolve resolve, Check check) {
         if (choosesColorMode(resolve)
                 && !isInteger(resolve)
                 && mode(resolve, Aspects.COLOR) != VK_RESOLVE_MODE_AVERAGE_BIT) {
-            reportMode(resolve, Aspects.COLOR, resolve.src().format() + " needs VK_RESOLVE_MODE_AVERAGE_BIT", findings);
+            reportMode(resolve, Aspects.COLOR, resolve.src().format() + " needs VK_RESOLVE_MODE_AVERAGE_BIT", check);
         }
     }
 
     /** Of integer color, sample 0 is taken. */
     @Checks("10985")
-    static void integersTakeSampleZero(Resolve resolve, Findings findings) {
+    static void integersTakeSampleZero(Resolve resolve, Check check) {
         if (choosesColorMode(resolve)
                 && isInteger(resolve)
                 && mode(resolve, Aspects.COLOR) != VK_RESOLVE_MODE_SAMPLE_ZERO_BIT) {
             reportMode(
-                    resolve,
-                    Aspects.COLOR,
-                    resolve.src().format() + " needs VK_RESOLVE_MODE_SAMPLE_ZERO_BIT",
-                    findings);
+                    resolve, Aspects.COLOR, resolve.src().format() + " needs VK_RESOLVE_MODE_SAMPLE_ZERO_BIT", check);
         }
     }
 
     /** A resolve of depth or stencil chains a VkResolveImageModeInfoKHR. */
     @Checks("10986")
-    static void depthStencilHasModes(Resolve resolve, Findings findings) {
+    static void depthStencilHasModes(Resolve resolve, Check check) {
         if (resolve.src().format().isDepthOrStencil() && !resolve.hasModeInfo()) {
-            findings.at(resolve.src().field())
+            check.at(resolve.src().field())
                     .error(
                             "is %s of %s, but no VkResolveImageModeInfoKHR says how to resolve it",
                             resolve.src().image(), resolve.src().format());
@@ -83,51 +80,51 @@ final class ResolveRules {
 
     /** The mode for depth is not NONE, if depth is resolved. */
     @Checks("10987")
-    static void depthHasMode(Resolve resolve, Findings findings) {
-        requireMode(resolve, Aspects.DEPTH, findings);
+    static void depthHasMode(Resolve resolve, Check check) {
+        requireMode(resolve, Aspects.DEPTH, check);
     }
 
     /** The mode for stencil is not NONE, if stencil is resolved. */
     @Checks("10988")
-    static void stencilHasMode(Resolve resolve, Findings findings) {
-        requireMode(resolve, Aspects.STENCIL, findings);
+    static void stencilHasMode(Resolve resolve, Check check) {
+        requireMode(resolve, Aspects.STENCIL, check);
     }
 
     /** The device supports the mode for depth. */
     @Checks("10989")
-    static void depthModeIsSupported(Resolve resolve, Findings findings) {
-        requireSupport(resolve, Aspects.DEPTH, Limit.SUPPORTED_DEPTH_RESOLVE_MODES, findings);
+    static void depthModeIsSupported(Resolve resolve, Check check) {
+        requireSupport(resolve, Aspects.DEPTH, Limit.SUPPORTED_DEPTH_RESOLVE_MODES, check);
     }
 
     /** The device supports the mode for stencil. */
     @Checks("10990")
-    static void stencilModeIsSupported(Resolve resolve, Findings findings) {
-        requireSupport(resolve, Aspects.STENCIL, Limit.SUPPORTED_STENCIL_RESOLVE_MODES, findings);
+    static void stencilModeIsSupported(Resolve resolve, Check check) {
+        requireSupport(resolve, Aspects.STENCIL, Limit.SUPPORTED_STENCIL_RESOLVE_MODES, check);
     }
 
     /** Depth and stencil are resolved in the same mode, unless the device has independentResolve. */
     @Checks("10991")
-    static void modesMatch(Resolve resolve, Findings findings) {
+    static void modesMatch(Resolve resolve, Check check) {
         if (resolves(resolve, Aspects.DEPTH_STENCIL)
                 && mode(resolve, Aspects.DEPTH) != mode(resolve, Aspects.STENCIL)
-                && resolve.lacks(Limit.INDEPENDENT_RESOLVE, findings)) {
+                && check.lacks(Limit.INDEPENDENT_RESOLVE)) {
             reportMode(
                     resolve,
                     Aspects.STENCIL,
                     "depth has " + modes(mode(resolve, Aspects.DEPTH)) + " and the device lacks independentResolve",
-                    findings);
+                    check);
         }
     }
 
     /** Each region resolves both depth and stencil of a format that has both, unless the device has independentResolveNone. */
     @Checks("10992")
-    static void resolvesBothAspects(LayersPair pair, Findings findings) {
+    static void resolvesBothAspects(LayersPair pair, Check check) {
         ImageLayers src = pair.src();
         if (src.use().format().aspects() == Aspects.DEPTH_STENCIL
                 && src.aspectsExist()
                 && src.aspects() != Aspects.DEPTH_STENCIL
-                && pair.lacks(Limit.INDEPENDENT_RESOLVE_NONE, findings)) {
-            findings.at(src.aspectField())
+                && check.lacks(Limit.INDEPENDENT_RESOLVE_NONE)) {
+            check.at(src.aspectField())
                     .error(
                             "is %s, but %s has depth and stencil, and the device lacks independentResolveNone",
                             Names.aspects(src.aspects()), src.use().format());
@@ -136,43 +133,42 @@ final class ResolveRules {
 
     /** The transfer function is not both skipped and enabled. */
     @Checks("10995")
-    static void flagsAgree(Resolve resolve, Findings findings) {
+    static void flagsAgree(Resolve resolve, Check check) {
         if (transferFlags(resolve) == TRANSFER_FUNCTION) {
-            reportFlags(resolve, "they exclude each other", findings);
+            reportFlags(resolve, "they exclude each other", check);
         }
     }
 
     /** The transfer function is chosen only for sRGB formats. */
     @Checks("10982")
-    static void flagsNeedSrgb(Resolve resolve, Findings findings) {
+    static void flagsNeedSrgb(Resolve resolve, Check check) {
         Format format = resolve.src().format().isSrgb()
                 ? resolve.dst().format()
                 : resolve.src().format();
         if (transferFlags(resolve) != 0 && !format.isSrgb()) {
-            reportFlags(resolve, format + " is not sRGB", findings);
+            reportFlags(resolve, format + " is not sRGB", check);
         }
     }
 
     /** The transfer function is chosen only on a device with resolveSrgbFormatSupportsTransferFunctionControl. */
     @Checks("10996")
-    static void flagsAreSupported(Resolve resolve, Findings findings) {
-        if (transferFlags(resolve) != 0
-                && resolve.lacks(Limit.RESOLVE_SRGB_FORMAT_SUPPORTS_TRANSFER_FUNCTION_CONTROL, findings)) {
+    static void flagsAreSupported(Resolve resolve, Check check) {
+        if (transferFlags(resolve) != 0 && check.lacks(Limit.RESOLVE_SRGB_FORMAT_SUPPORTS_TRANSFER_FUNCTION_CONTROL)) {
             reportFlags(
                     resolve,
                     "the device lacks " + Limit.RESOLVE_SRGB_FORMAT_SUPPORTS_TRANSFER_FUNCTION_CONTROL.member(),
-                    findings);
+                    check);
         }
     }
 
     /** The transfer function is chosen only when samples are averaged. */
     @Checks("10997")
-    static void flagsNeedAverage(Resolve resolve, Findings findings) {
+    static void flagsNeedAverage(Resolve resolve, Check check) {
         if (transferFlags(resolve) != 0 && mode(resolve, Aspects.COLOR) != VK_RESOLVE_MODE_AVERAGE_BIT) {
             reportFlags(
                     resolve,
                     "resolveMode is " + modes(mode(resolve, Aspects.COLOR)) + " and not VK_RESOLVE_MODE_AVERAGE_BIT",
-                    findings);
+                    check);
         }
     }
 
@@ -198,22 +194,19 @@ final class ResolveRules {
         return resolve.hasModeInfo() ? resolve.flags().i32() & TRANSFER_FUNCTION : 0;
     }
 
-    private static void requireMode(Resolve resolve, int aspect, Findings findings) {
+    private static void requireMode(Resolve resolve, int aspect, Check check) {
         if (resolves(resolve, aspect) && mode(resolve, aspect) == VK_RESOLVE_MODE_NONE) {
-            reportMode(resolve, aspect, "a region names " + Names.aspects(aspect), findings);
+            reportMode(resolve, aspect, "a region names " + Names.aspects(aspect), check);
         }
     }
 
-    private static void requireSupport(Resolve resolve, int aspect, Limit supported, Findings findings) {
-        LimitValue modes = resolves(resolve, aspect) ? resolve.property(supported, findings) : null;
+    private static void requireSupport(Resolve resolve, int aspect, Limit supported, Check check) {
+        LimitValue modes = resolves(resolve, aspect) ? check.limit(supported) : null;
         if (modes != null
                 && (mode(resolve, aspect) == VK_RESOLVE_MODE_NONE
                         || (mode(resolve, aspect) & ~modes.unsigned()) != 0)) {
             reportMode(
-                    resolve,
-                    aspect,
-                    "the device's " + supported.member() + " are " + modes(modes.unsigned()),
-                    findings);
+                    resolve, aspect, "the device's " + supported.member() + " are " + modes(modes.unsigned()), check);
         }
     }
 
@@ -223,13 +216,13 @@ final class ResolveRules {
                 : EnumType.named("VkResolveModeFlagBits").namesOf(bits);
     }
 
-    private static void reportMode(Resolve resolve, int aspect, String problem, Findings findings) {
-        findings.at(resolve.mode(aspect))
+    private static void reportMode(Resolve resolve, int aspect, String problem, Check check) {
+        check.at(resolve.mode(aspect))
                 .error("is %s, but %s", modes(resolve.mode(aspect).u32()), problem);
     }
 
-    private static void reportFlags(Resolve resolve, String problem, Findings findings) {
-        findings.at(resolve.flags())
+    private static void reportFlags(Resolve resolve, String problem, Check check) {
+        check.at(resolve.flags())
                 .error(
                         "has %s, but %s",
                         EnumType.named("VkResolveImageFlagBitsKHR").namesOf(transferFlags(resolve)), problem);

@@ -13,6 +13,7 @@ import dev.vkguard.core.op.TensorUse;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.FormatQuery;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import java.util.List;
@@ -41,6 +42,12 @@ final class TensorRules {
     @Checks(src = "09690", dst = "09692")
     static void canTransfer(TensorUse use, Findings findings) {
         long needed = use.side().pick(VK_FORMAT_FEATURE_2_TRANSFER_SRC_BIT, VK_FORMAT_FEATURE_2_TRANSFER_DST_BIT);
+        if (!use.tensor().features().knows(needed)) {
+            FormatQuery.supportOf(
+                    use.tensor().format(),
+                    use.device().physical(),
+                    findings.context().host());
+        }
         if (!use.tensor().features().knows(needed)) {
             findings.notChecked(Gap.FORMAT_FEATURES);
         } else if (!use.tensor().features().hasAny(needed)) {

@@ -1,6 +1,6 @@
 package dev.vkguard.rules.copy.use;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.op.ResourceUse;
 import dev.vkguard.core.queue.ExecutionOrder;
@@ -40,18 +40,18 @@ final class CopyBindingRules {
                 "00031",
                 "00035"
             })
-    static void isBound(ResourceUse use, Findings findings) {
+    static void isBound(ResourceUse use, Check check) {
         Resource resource = use.resource();
         for (int rest = resource.isSparse() ? 0 : use.bindingsUsed(); rest != 0; rest &= rest - 1) {
             int plane = Integer.numberOfTrailingZeros(rest);
             Resource.Binding binding = resource.binding(plane);
             Memory memory = binding == null ? null : binding.memory();
-            if (binding == null && use.sawEveryCall(findings)) {
-                findings.at(use.field())
+            if (binding == null && check.sawEveryCall()) {
+                check.at(use.field())
                         .error("is %s, %s is not bound to memory", resource, part(resource, plane))
                         .hint("bind memory to it before recording the command");
             } else if (memory != null && memory.isDestroyed()) {
-                findings.at(use.field())
+                check.at(use.field())
                         .error("is %s, %s is bound to the freed %s", resource, part(resource, plane), memory);
             }
         }
@@ -63,7 +63,7 @@ final class CopyBindingRules {
 
     /** The host copies only to and from those parts of a sparse image that have memory. */
     @Checks("09109")
-    static void sparseImageIsBound(ImageUse use, Findings findings) {
+    static void sparseImageIsBound(ImageUse use, Check check) {
         Image image = use.image();
         if (!image.isSparse() || (image.memorySize(0) != 0 && image.isSparselyBound(0, image.memorySize(0)))) {
             return;
@@ -71,9 +71,9 @@ final class CopyBindingRules {
         if (image.hasSparseBinds()
                 || image.isSparseResident()
                 || !ExecutionOrder.of(use.device()).isCaughtUp()) {
-            findings.notChecked(Gap.MEMORY_LAYOUT);
-        } else if (use.sawEveryCall(findings)) {
-            findings.at(use.field())
+            check.notChecked(Gap.MEMORY_LAYOUT);
+        } else if (check.sawEveryCall()) {
+            check.at(use.field())
                     .error("is the sparse %s, of which no part is bound to memory", image)
                     .hint("bind it with vkQueueBindSparse, and wait for that");
         }

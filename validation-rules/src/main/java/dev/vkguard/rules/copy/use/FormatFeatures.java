@@ -6,6 +6,7 @@ import dev.vkguard.core.op.ImageUse;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Names;
 import dev.vkguard.core.report.Gap;
+import dev.vkguard.core.resource.FormatQuery;
 
 /** Checks an image's format features, for the rules that each need a different one. */
 public final class FormatFeatures {
@@ -14,6 +15,12 @@ public final class FormatFeatures {
     /** Reports an image whose format has none of some features, under the running rule. */
     public static void requireAny(ImageUse use, long features, Findings findings) {
         FormatSupport.Features known = use.image().features();
+        if (!known.hasAny(features) && !known.knows(features)) {
+            FormatQuery.supportOf(
+                    use.info().format(),
+                    use.device().physical(),
+                    findings.context().host());
+        }
         if (known.hasAny(features)) {
             return;
         }

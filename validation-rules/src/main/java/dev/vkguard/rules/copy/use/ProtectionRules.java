@@ -2,7 +2,7 @@ package dev.vkguard.rules.copy.use;
 
 import static dev.vkguard.core.registry.Vk.VK_ADDRESS_COMMAND_PROTECTED_BIT_KHR;
 
-import dev.vkguard.core.check.Findings;
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.op.AddressRange;
 import dev.vkguard.core.op.ResourceUse;
 import dev.vkguard.core.registry.Limit;
@@ -30,9 +30,9 @@ final class ProtectionRules {
             value = "13103",
             src = {"01822", "01825", "01828", "01831", "01834", "01837"},
             dst = {"01823", "01826", "01829", "01832", "01835", "01838", "01805", "01807", "01811", "01813"})
-    static void unprotectedWorkUsesNoProtectedResource(ResourceUse use, Findings findings) {
-        if (use.resource().isProtected() && !isProtectedWork(use) && faults(use, findings)) {
-            findings.at(use.field())
+    static void unprotectedWorkUsesNoProtectedResource(ResourceUse use, Check check) {
+        if (use.resource().isProtected() && !isProtectedWork(use) && faults(use, check)) {
+            check.at(use.field())
                     .error("is the protected %s, but %s is unprotected", use.resource(), use.commandBuffer())
                     .hint("record it in a command buffer from a pool with VK_COMMAND_POOL_CREATE_PROTECTED_BIT");
         }
@@ -40,9 +40,9 @@ final class ProtectionRules {
 
     /** A protected command buffer writes only protected resources. */
     @Checks(dst = {"01824", "01827", "01830", "01833", "01836", "01839", "13021", "01806", "01808", "01812", "01814"})
-    static void protectedWorkWritesProtectedResources(ResourceUse use, Findings findings) {
-        if (isProtectedWork(use) && !use.resource().isProtected() && faults(use, findings)) {
-            findings.at(use.field())
+    static void protectedWorkWritesProtectedResources(ResourceUse use, Check check) {
+        if (isProtectedWork(use) && !use.resource().isProtected() && faults(use, check)) {
+            check.at(use.field())
                     .error("is the unprotected %s, but %s is protected", use.resource(), use.commandBuffer());
         }
     }
@@ -52,49 +52,49 @@ final class ProtectionRules {
             value = "13102",
             src = "13012",
             dst = {"13013", "13044"})
-    static void unprotectedWorkUsesNoProtectedRange(AddressRange range, Findings findings) {
-        if (isFlagged(range) && !isProtectedWork(range) && faults(range, findings)) {
-            findings.at(range.flagsField()).error("has %s, but %s is unprotected", FLAG, range.commandBuffer());
+    static void unprotectedWorkUsesNoProtectedRange(AddressRange range, Check check) {
+        if (isFlagged(range) && !isProtectedWork(range) && faults(range, check)) {
+            check.at(range.flagsField()).error("has %s, but %s is unprotected", FLAG, range.commandBuffer());
         }
     }
 
     /** A protected command buffer writes only address ranges that are flagged as protected. */
     @Checks(dst = {"13014", "13025", "13045"})
-    static void protectedWorkWritesProtectedRanges(AddressRange range, Findings findings) {
-        if (isProtectedWork(range) && !isFlagged(range) && faults(range, findings)) {
-            findings.at(range.flagsField()).error("lacks %s, but %s is protected", FLAG, range.commandBuffer());
+    static void protectedWorkWritesProtectedRanges(AddressRange range, Check check) {
+        if (isProtectedWork(range) && !isFlagged(range) && faults(range, check)) {
+            check.at(range.flagsField()).error("lacks %s, but %s is protected", FLAG, range.commandBuffer());
         }
     }
 
     /** A range of a protected buffer is flagged as protected. */
     @Checks("13098")
-    static void protectedRangeIsFlagged(AddressRange range, Findings findings) {
-        if (!isFlagged(range) && contradictsItsBuffer(range, findings) && faults(range, findings)) {
-            reportFlag(range, findings);
+    static void protectedRangeIsFlagged(AddressRange range, Check check) {
+        if (!isFlagged(range) && contradictsItsBuffer(range, check) && faults(range, check)) {
+            reportFlag(range, check);
         }
     }
 
     /** A range of an unprotected buffer is not flagged as protected. */
     @Checks("13099")
-    static void unprotectedRangeIsNotFlagged(AddressRange range, Findings findings) {
-        if (isFlagged(range) && contradictsItsBuffer(range, findings) && faults(range, findings)) {
-            reportFlag(range, findings);
+    static void unprotectedRangeIsNotFlagged(AddressRange range, Check check) {
+        if (isFlagged(range) && contradictsItsBuffer(range, check) && faults(range, check)) {
+            reportFlag(range, check);
         }
     }
 
     /** A marker that is flagged as protected goes to a protected buffer, on every device. */
     @Checks(dst = "13046")
-    static void flaggedMarkerIsProtected(AddressRange range, Findings findings) {
-        if (isFlagged(range) && contradictsItsBuffer(range, findings)) {
-            reportFlag(range, findings);
+    static void flaggedMarkerIsProtected(AddressRange range, Check check) {
+        if (isFlagged(range) && contradictsItsBuffer(range, check)) {
+            reportFlag(range, check);
         }
     }
 
     /** A marker that is not flagged as protected goes to an unprotected buffer, on every device. */
     @Checks(dst = "13047")
-    static void unflaggedMarkerIsUnprotected(AddressRange range, Findings findings) {
-        if (!isFlagged(range) && contradictsItsBuffer(range, findings)) {
-            reportFlag(range, findings);
+    static void unflaggedMarkerIsUnprotected(AddressRange range, Check check) {
+        if (!isFlagged(range) && contradictsItsBuffer(range, check)) {
+            reportFlag(range, check);
         }
     }
 
@@ -102,8 +102,8 @@ final class ProtectionRules {
         return subject.commandBuffer().pool().isProtected();
     }
 
-    private static boolean faults(Subject subject, Findings findings) {
-        return subject.lacks(Limit.PROTECTED_NO_FAULT, findings);
+    private static boolean faults(Subject subject, Check check) {
+        return check.lacks(Limit.PROTECTED_NO_FAULT);
     }
 
     private static boolean isFlagged(AddressRange range) {
@@ -111,8 +111,8 @@ final class ProtectionRules {
     }
 
     /** With aliased buffers, the range is taken to come from one that agrees with the flag if there is one. */
-    private static boolean contradictsItsBuffer(AddressRange range, Findings findings) {
-        List<Buffer> buffers = range.buffers(findings);
+    private static boolean contradictsItsBuffer(AddressRange range, Check check) {
+        List<Buffer> buffers = range.buffers(check);
         for (int i = 0; i < buffers.size(); i++) {
             if (buffers.get(i).isProtected() == isFlagged(range)) {
                 return false;
@@ -121,15 +121,15 @@ final class ProtectionRules {
         return !buffers.isEmpty();
     }
 
-    private static void reportFlag(AddressRange range, Findings findings) {
+    private static void reportFlag(AddressRange range, Check check) {
         boolean flagged = isFlagged(range);
-        findings.at(range.flagsField())
+        check.at(range.flagsField())
                 .error(
                         "%s %s, but %s are in the %s %s",
                         flagged ? "has" : "lacks",
                         FLAG,
                         range,
                         flagged ? "unprotected" : "protected",
-                        range.buffers(findings).get(0));
+                        range.buffers(check).get(0));
     }
 }
