@@ -23,7 +23,6 @@ import dev.vkguard.core.track.Destruction;
     "vkDestroyImage",
     "vkDestroyImageView",
     "vkDestroyPipeline",
-    "vkDestroyQueryPool",
     "vkDestroyRenderPass",
     "vkDestroySampler",
     "vkDestroySemaphore",
