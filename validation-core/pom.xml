@@ -53,6 +53,15 @@
             <arg>-Avkguard.index=dev.vkguard.core.rule</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Tests declare no rules, and a table of theirs would hide the module's. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
