@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -32,6 +33,13 @@ record Rule(ExecutableElement method, String summary) {
 
     TypeElement subjectType() {
         return (TypeElement) ((DeclaredType) method.getParameters().get(0).asType()).asElement();
+    }
+
+    /** The commands that take the rule's struct, but under which its statements demand nothing. */
+    Set<String> vacuousUnder() {
+        return Annotations.on(method, "Checks").stream()
+                .flatMap(checks -> Annotations.strings(checks, "vacuousUnder").stream())
+                .collect(Collectors.toSet());
     }
 
     /**

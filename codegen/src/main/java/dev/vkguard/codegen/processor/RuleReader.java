@@ -5,6 +5,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,7 +57,7 @@ final class RuleReader {
                 List<Rule.Binding> bindings = rule.bind(
                         tail -> checkable(subjects.matching(tail, typed)), typed.isEmpty() ? SIDES : List.of("none"));
                 bindings.forEach(binding -> catalog.addRule(binding.statement().vuid(), rule));
-                requireEverywhere(bindings, graph);
+                requireEverywhere(bindings, rule.vacuousUnder(), graph);
                 bindings.forEach(runs::add);
             });
         }
@@ -70,17 +71,25 @@ final class RuleReader {
     }
 
     /** A struct's statement is checked only if its rule runs wherever that struct can appear. */
-    private void requireEverywhere(List<Rule.Binding> bindings, TypeGraph graph) {
+    private static void requireEverywhere(List<Rule.Binding> bindings, Set<String> excused, TypeGraph graph) {
         SetMultimap<Spellings.Statement, String> spellings = LinkedHashMultimap.create();
         bindings.forEach(
                 binding -> spellings.put(binding.statement(), binding.site().spelling()));
+        Set<String> needless = new LinkedHashSet<>(excused);
         for (Spellings.Statement statement : spellings.keySet()) {
             Set<String> covered = spellings.get(statement);
-            List<String> missed =
-                    covered.contains(statement.owner()) ? List.of() : graph.commandsAbove(statement.owner(), covered);
+            Set<String> missed = new LinkedHashSet<>(
+                    covered.contains(statement.owner()) ? List.of() : graph.commandsAbove(statement.owner(), covered));
+            needless.removeAll(missed);
+            missed.removeAll(excused);
             if (!missed.isEmpty()) {
-                throw new IllegalArgumentException(statement.vuid() + " also applies under " + missed + ", where its rule would not run; take the view of " + statement.owner() + ", or a StructSubject over it");
+                throw new IllegalArgumentException(statement.vuid() + " also applies under " + missed
+                        + ", where its rule would not run; take the view of " + statement.owner()
+                        + ", or a StructSubject over it");
             }
+        }
+        if (!needless.isEmpty()) {
+            throw new IllegalArgumentException("vacuousUnder names " + needless + ", which the rule does not miss");
         }
     }
 }

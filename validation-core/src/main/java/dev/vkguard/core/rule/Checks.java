@@ -33,6 +33,9 @@ public @interface Checks {
     /** The axis that the rule is called with for these statements. */
     Axis axis() default Axis.X;
 
+    /** A rule for a struct's statement must run wherever that struct appears, or the build fails. These commands are excused, because the statement is about an outer struct that they do not have. */
+    String[] vacuousUnder() default {};
+
     /** Holds one {@code @Checks} for each axis. */
     @Retention(RetentionPolicy.SOURCE)
     @Target(ElementType.METHOD)

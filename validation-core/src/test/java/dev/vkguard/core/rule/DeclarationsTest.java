@@ -225,6 +225,8 @@ class DeclarationsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             @Checks("99999") static void a(SamplerCreateInfo s, Check c) {} | no VUID that applies to a SamplerCreateInfo ends in "99999"
             @Checks("00912") static void a(SamplerCreateInfo s, Check c) {} | ends in "00912"
+            @Checks("07605") static void a(SamplerCreateInfo s, Check c) {}  | also applies under [vkRegisterCustomBorderColorEXT]
+            @Checks(value = "01973", vacuousUnder = "vkCreateSampler") static void a(SamplerCreateInfo s, Check c) {} | which the rule does not miss
             @Checks("01973") static void a(SamplerCreateInfo s, Check c) {} /** B. */ @Checks("01973") static void b(SamplerCreateInfo s, Check c) {} | is also checked by a(
             @Records("vkCmdDarw") static void a(Call call, CheckContext c) {} | "vkCmdDarw" names none of the registry's commands
             @Records("vkCmdCopyBuffer2KHR") static void a(Call call, CheckContext c) {} | an alias does not count

@@ -86,7 +86,7 @@ final class BorderRules {
     }
 
     /** A custom border color is an integer if its color format is, and otherwise a float. */
-    @Checks("07605")
+    @Checks(value = "07605", vacuousUnder = "vkRegisterCustomBorderColorEXT")
     static void customColorSuitsFormat(SamplerCreateInfo info, Check check) {
         SamplerCustomBorderColorCreateInfoEXT custom = info.next(SamplerCustomBorderColorCreateInfoEXT.TYPE);
         Format format = custom == null || !isCustom(info.borderColor()) ? null : Format.of(custom.format());
