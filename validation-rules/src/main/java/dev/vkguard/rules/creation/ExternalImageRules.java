@@ -35,7 +35,6 @@ final class ExternalImageRules {
 
     private static final long ANDROID = VK_EXTERNAL_MEMORY_HANDLE_TYPE_ANDROID_HARDWARE_BUFFER_BIT_ANDROID;
     private static final long QNX = VK_EXTERNAL_MEMORY_HANDLE_TYPE_SCREEN_BUFFER_BIT_QNX;
-    private static final String METAL_TEXTURE = "VkImportMetalTextureInfoEXT";
 
     private ExternalImageRules() {}
 

@@ -43,7 +43,7 @@ final class FlushRules {
     /** A range starts at a multiple of nonCoherentAtomSize. */
     @Checks("00687")
     static void startsAtAnAtom(HostRange range, Check check) {
-        requireAtoms(range, range.offset(), range.offsetField(), "that", check);
+        requireAtoms(range.offset(), range.offsetField(), "that", check);
     }
 
     /** The size of a range is a multiple of nonCoherentAtomSize, unless it ends with the memory. */
@@ -51,7 +51,7 @@ final class FlushRules {
     static void hasWholeAtoms(HostRange range, Check check) {
         if (!range.takesTheRest()
                 && Unsigned.add(range.offset(), range.size()) != range.memory().size()) {
-            requireAtoms(range, range.size(), range.sizeField(), "that", check);
+            requireAtoms(range.size(), range.sizeField(), "that", check);
         }
     }
 
@@ -62,7 +62,7 @@ final class FlushRules {
         if (map != null
                 && range.takesTheRest()
                 && map.offset() + map.size() != range.memory().size()) {
-            requireAtoms(range, map.offset() + map.size(), range.sizeField(), "the end of " + describe(map), check);
+            requireAtoms(map.offset() + map.size(), range.sizeField(), "the end of " + describe(map), check);
         }
     }
 
@@ -70,7 +70,7 @@ final class FlushRules {
         return "the " + unsigned(map.size()) + " bytes that are mapped at " + unsigned(map.offset());
     }
 
-    private static void requireAtoms(HostRange range, long bytes, Field field, String what, Check check) {
+    private static void requireAtoms(long bytes, Field field, String what, Check check) {
         long atom = check.maximum(Limit.NON_COHERENT_ATOM_SIZE);
         if (atom > 0 && !Unsigned.isMultiple(bytes, atom)) {
             check.reject(field, what + " is not a multiple of the device's nonCoherentAtomSize of " + atom);

@@ -31,7 +31,7 @@ final class ProtectionRules {
             src = {"01822", "01825", "01828", "01831", "01834", "01837"},
             dst = {"01823", "01826", "01829", "01832", "01835", "01838", "01805", "01807", "01811", "01813"})
     static void unprotectedWorkUsesNoProtectedResource(ResourceUse use, Check check) {
-        if (use.resource().isProtected() && !isProtectedWork(use) && faults(use, check)) {
+        if (use.resource().isProtected() && !isProtectedWork(use) && faults(check)) {
             check.at(use.field())
                     .error("is the protected %s, but %s is unprotected", use.resource(), use.commandBuffer())
                     .hint("record it in a command buffer from a pool with VK_COMMAND_POOL_CREATE_PROTECTED_BIT");
@@ -41,7 +41,7 @@ final class ProtectionRules {
     /** A protected command buffer writes only protected resources. */
     @Checks(dst = {"01824", "01827", "01830", "01833", "01836", "01839", "13021", "01806", "01808", "01812", "01814"})
     static void protectedWorkWritesProtectedResources(ResourceUse use, Check check) {
-        if (isProtectedWork(use) && !use.resource().isProtected() && faults(use, check)) {
+        if (isProtectedWork(use) && !use.resource().isProtected() && faults(check)) {
             check.at(use.field())
                     .error("is the unprotected %s, but %s is protected", use.resource(), use.commandBuffer());
         }
@@ -53,7 +53,7 @@ final class ProtectionRules {
             src = "13012",
             dst = {"13013", "13044"})
     static void unprotectedWorkUsesNoProtectedRange(AddressRange range, Check check) {
-        if (isFlagged(range) && !isProtectedWork(range) && faults(range, check)) {
+        if (isFlagged(range) && !isProtectedWork(range) && faults(check)) {
             check.at(range.flagsField()).error("has %s, but %s is unprotected", FLAG, range.commandBuffer());
         }
     }
@@ -61,7 +61,7 @@ final class ProtectionRules {
     /** A protected command buffer writes only address ranges that are flagged as protected. */
     @Checks(dst = {"13014", "13025", "13045"})
     static void protectedWorkWritesProtectedRanges(AddressRange range, Check check) {
-        if (isProtectedWork(range) && !isFlagged(range) && faults(range, check)) {
+        if (isProtectedWork(range) && !isFlagged(range) && faults(check)) {
             check.at(range.flagsField()).error("lacks %s, but %s is protected", FLAG, range.commandBuffer());
         }
     }
@@ -69,7 +69,7 @@ final class ProtectionRules {
     /** A range of a protected buffer is flagged as protected. */
     @Checks("13098")
     static void protectedRangeIsFlagged(AddressRange range, Check check) {
-        if (!isFlagged(range) && contradictsItsBuffer(range, check) && faults(range, check)) {
+        if (!isFlagged(range) && contradictsItsBuffer(range, check) && faults(check)) {
             reportFlag(range, check);
         }
     }
@@ -77,7 +77,7 @@ final class ProtectionRules {
     /** A range of an unprotected buffer is not flagged as protected. */
     @Checks("13099")
     static void unprotectedRangeIsNotFlagged(AddressRange range, Check check) {
-        if (isFlagged(range) && contradictsItsBuffer(range, check) && faults(range, check)) {
+        if (isFlagged(range) && contradictsItsBuffer(range, check) && faults(check)) {
             reportFlag(range, check);
         }
     }
@@ -102,7 +102,7 @@ final class ProtectionRules {
         return subject.commandBuffer().pool().isProtected();
     }
 
-    private static boolean faults(Subject subject, Check check) {
+    private static boolean faults(Check check) {
         return check.lacks(Limit.PROTECTED_NO_FAULT);
     }
 
