@@ -58,7 +58,7 @@ class ModuleBoundariesTest {
         List<String> order = Splitter.on(' ')
                 .splitToList(
                         "ffi registry memory call view math text format settings report profile object check pointer"
-                                + " resource commandbuffer queue renderpass implicit threading rule  op lower sync track engine");
+                                + " resource commandbuffer queue renderpass implicit threading rule op lower sync track engine");
         assertThat(CLASSES.getPackage("dev.vkguard.core").getSubpackages())
                 .extracting(JavaPackage::getRelativeName)
                 .isSubsetOf(order);
