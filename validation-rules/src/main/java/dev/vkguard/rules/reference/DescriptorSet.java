@@ -5,6 +5,7 @@ import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.view.AllocateDescriptorSetsArgs;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code VkDescriptorSet} whose layout is known. */
 public final class DescriptorSet extends VulkanObject {
@@ -16,7 +17,7 @@ public final class DescriptorSet extends VulkanObject {
     }
 
     @Creates("VkDescriptorSet")
-    static DescriptorSet create(NewHandle handle) {
+    static @Nullable DescriptorSet create(NewHandle handle) {
         long layoutHandle =
                 AllocateDescriptorSetsArgs.of(handle.call()).pAllocateInfo().pSetLayouts(handle.index());
         DescriptorSetLayout layout =
