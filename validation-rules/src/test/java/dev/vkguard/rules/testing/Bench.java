@@ -1,5 +1,7 @@
 package dev.vkguard.rules.testing;
 
+import dev.vkguard.core.testing.Messages;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
@@ -64,7 +66,7 @@ public final class Bench implements AutoCloseable {
                 .with(Setting.HAZARDS, false)
                 .with(Setting.STACKS, spec.isSet("stacks"));
         Reporter reporter = new Reporter(settings);
-        reporter.addListener(found::add);
+        reporter.addListener(found::add); reporter.addListener(Messages::note);
         Transport forward = call -> below.send(call);
         gpu = new Gpu(
                 forward.checkedBy(new Engine(AllRules.BOOK, settings, reporter, source(live))),
