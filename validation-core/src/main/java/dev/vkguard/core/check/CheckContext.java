@@ -3,6 +3,7 @@ package dev.vkguard.core.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.ObjectRegistry;
@@ -119,6 +120,11 @@ public final class CheckContext {
         return find((Scalar) struct.type().member(member).type(), struct.get(member), kind);
     }
 
+    /** The living object that a field names, if it is of the given class. */
+    public <T extends VulkanObject> @Nullable T find(Field handle, Class<T> kind) {
+        return find((Scalar) handle.type(), handle.i64(), kind);
+    }
+
     public <T extends VulkanObject> @Nullable T find(Scalar type, long handle, Class<T> kind) {
         VulkanObject object = findAlive(type, handle);
         return kind.isInstance(object) ? kind.cast(object) : null;
@@ -142,6 +148,17 @@ public final class CheckContext {
 
     public boolean isUnreadable() {
         return unreadable;
+    }
+
+    /** Repeats a walk that found the arguments readable, although a rule may have found a bad pointer since. */
+    public void walkAgain(Runnable walk) {
+        boolean marked = unreadable;
+        unreadable = false;
+        try {
+            walk.run();
+        } finally {
+            unreadable |= marked;
+        }
     }
 
     public boolean wouldCrash() {

@@ -1,11 +1,16 @@
 package dev.vkguard.core.object;
 
-import dev.vkguard.core.memory.View;
+import static dev.vkguard.core.registry.Vk.VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16;
+
+import dev.vkguard.core.format.Format;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Scalar;
+import dev.vkguard.core.view.DeviceCreateInfo;
+import dev.vkguard.core.view.DeviceGroupDeviceCreateInfo;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** A {@code VkDevice}. */
 public final class Device extends VulkanObject {
@@ -15,14 +20,15 @@ public final class Device extends VulkanObject {
     private final long groupSize;
     private final Set<Scalar> unseenTypes = ConcurrentHashMap.newKeySet();
 
-    public Device(Identity identity, PhysicalDevice physical, View info) {
+    public Device(Identity identity, PhysicalDevice physical, DeviceCreateInfo info) {
         super(identity);
         this.physical = physical;
         capabilities = new Capabilities(physical, info);
-        queueFamilies = info.structs("pQueueCreateInfos").stream()
-                .map(queues -> queues.getInt("queueFamilyIndex"))
+        queueFamilies = IntStream.range(0, info.pQueueCreateInfosCount())
+                .mapToObj(i -> (int) info.pQueueCreateInfos(i).queueFamilyIndex())
                 .toList();
-        groupSize = Math.max(1, info.chained("VkDeviceGroupDeviceCreateInfo", "physicalDeviceCount"));
+        DeviceGroupDeviceCreateInfo group = info.next(DeviceGroupDeviceCreateInfo.TYPE);
+        groupSize = group == null ? 1 : Math.max(1, group.physicalDeviceCount());
     }
 
     public PhysicalDevice physical() {
@@ -35,6 +41,13 @@ public final class Device extends VulkanObject {
 
     public boolean has(Feature feature) {
         return capabilities.has(feature);
+    }
+
+    /** Whether a format needs a Y'CbCr conversion on this device. A feature frees one format from that. */
+    public boolean needsYcbcrConversion(Format format) {
+        return format.needsYcbcrConversion()
+                && !(format.value() == VK_FORMAT_R10X6G10X6B10X6A10X6_UNORM_4PACK16
+                        && has(Feature.FORMAT_RGBA10X6_WITHOUT_YCBCR_SAMPLER));
     }
 
     public boolean hasQueues() {

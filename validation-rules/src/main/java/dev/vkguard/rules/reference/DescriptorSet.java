@@ -4,6 +4,8 @@ import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.AllocateDescriptorSetsArgs;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code VkDescriptorSet} whose layout is known. */
 public final class DescriptorSet extends VulkanObject {
@@ -15,8 +17,9 @@ public final class DescriptorSet extends VulkanObject {
     }
 
     @Creates("VkDescriptorSet")
-    static DescriptorSet create(NewHandle handle) {
-        long layoutHandle = handle.arguments().struct("pAllocateInfo").element("pSetLayouts", handle.index());
+    static @Nullable DescriptorSet create(NewHandle handle) {
+        long layoutHandle =
+                AllocateDescriptorSetsArgs.of(handle.call()).pAllocateInfo().pSetLayouts(handle.index());
         DescriptorSetLayout layout =
                 handle.context().find(Types.DESCRIPTOR_SET_LAYOUT, layoutHandle, DescriptorSetLayout.class);
         return layout == null || layout.isAmbiguous() ? null : new DescriptorSet(handle.identity(), layout);

@@ -17,6 +17,7 @@ import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.testing.FakeDriver;
 import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Messages;
 import dev.vkguard.core.testing.Transport;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.rules.AllRules;
@@ -56,7 +57,7 @@ public final class Bench implements AutoCloseable {
     /** One that is not live takes its calls as those of a capture. */
     public Bench(String assignments, boolean live) {
         spec = Tree.parse(
-                assignments.replace("chain=", "pNext=0 pNext.sType=").replace("limit.", "driver.properties."));
+                assignments.replaceAll("\\bchain=", "pNext=0 pNext.sType=").replace("limit.", "driver.properties."));
         driver = new FakeDriver(Tree.of("minor", spec.number("minor", 4)).merge(spec.tree("driver")));
         below = driver;
         Settings settings = Settings.of(Map.of(), new Properties())
@@ -65,6 +66,7 @@ public final class Bench implements AutoCloseable {
                 .with(Setting.STACKS, spec.isSet("stacks"));
         Reporter reporter = new Reporter(settings);
         reporter.addListener(found::add);
+        reporter.addListener(Messages::note);
         Transport forward = call -> below.send(call);
         gpu = new Gpu(
                 forward.checkedBy(new Engine(AllRules.BOOK, settings, reporter, source(live))),
