@@ -120,6 +120,13 @@ public final class Check extends Findings {
         }
     }
 
+/** Whether the program is known to be held below a version of Vulkan 1, by its instance or by the device. */
+public boolean lacksVersion(int minor) {
+  int version = physicalDevice().usableVersion();
+  if (version == 0) { notChecked(Gap.DEVICE_PROPERTIES); }
+  return version != 0 && version < Registry.apiVersion(1, minor);
+}
+
     /** A limit or other property of the device. If it is unknown, the running rule counts as not checked. */
     public @Nullable LimitValue limit(Limit limit) {
         LimitValue value = physicalDevice().limit(limit);

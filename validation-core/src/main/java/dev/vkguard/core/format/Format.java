@@ -27,7 +27,8 @@ public final class Format {
 
     private final int value;
     private final String name;
-    private final int blockBytes;
+    private final String compatibilityClass;
+private final int blockBytes;
     private final Extent block;
     private final int packedBits;
     private final boolean compressed;
@@ -44,6 +45,7 @@ public final class Format {
         Words facts = Table.named("formats").attributes(name);
         this.value = value;
         this.name = name;
+compatibilityClass = facts.get("class");
         blockBytes = facts.number("blockSize", 0);
         long[] extent =
                 facts.list("blockExtent").stream().mapToLong(Long::parseLong).toArray();
@@ -141,6 +143,9 @@ public final class Format {
     public boolean isCompressed() {
         return compressed;
     }
+
+/** Whether two formats are in one compatibility class, so that one can be a view of the other. */
+public boolean isCompatibleWith(Format other) { return compatibilityClass.equals(other.compatibilityClass); }
 
     public boolean isMultiPlanar() {
         return (aspects & Aspects.PLANES) != 0;

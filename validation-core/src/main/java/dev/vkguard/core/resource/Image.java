@@ -30,7 +30,8 @@ public final class Image extends Resource {
     private final ImageLayouts layouts;
     private final Map<Long, LinearLayout> linearLayouts = new ConcurrentHashMap<>(1);
     private volatile FormatSupport.Features features;
-    private volatile boolean sparseResident;
+    private volatile @Nullable Long drmModifier;
+private volatile boolean sparseResident;
 
     /** An image of which no create info is at hand, such as that of a swapchain. */
     public Image(Identity identity, Device device, ImageInfo info) {
@@ -77,7 +78,10 @@ public final class Image extends Resource {
         return features;
     }
 
-    public void setDrmModifier(long modifier) {
+    /** The DRM format modifier; null if there is none, or the driver chose it and was not asked. */
+public @Nullable Long drmModifier() { return drmModifier; }
+
+public void setDrmModifier(long modifier) { drmModifier = modifier;
         features = support.modifier(modifier);
     }
 

@@ -1,5 +1,9 @@
 package dev.vkguard.core.resource;
 
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_EXTENDED_USAGE_BIT;
+import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT;
+import static dev.vkguard.core.registry.Vk.VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR;
+
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_CREATE_PROTECTED_BIT;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_LAYOUT_UNDEFINED;
 import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_OPTIMAL;
