@@ -17,6 +17,7 @@ import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
 import org.jspecify.annotations.Nullable;
@@ -120,12 +121,14 @@ public final class Check extends Findings {
         }
     }
 
-/** Whether the program is known to be held below a version of Vulkan 1, by its instance or by the device. */
-public boolean lacksVersion(int minor) {
-  int version = physicalDevice().usableVersion();
-  if (version == 0) { notChecked(Gap.DEVICE_PROPERTIES); }
-  return version != 0 && version < Registry.apiVersion(1, minor);
-}
+    /** Whether the program is known to be held below a version of Vulkan 1, by its instance or by the device. */
+    public boolean lacksVersion(int minor) {
+        int version = physicalDevice().usableVersion();
+        if (version == 0) {
+            notChecked(Gap.DEVICE_PROPERTIES);
+        }
+        return version != 0 && version < Registry.apiVersion(1, minor);
+    }
 
     /** A limit or other property of the device. If it is unknown, the running rule counts as not checked. */
     public @Nullable LimitValue limit(Limit limit) {

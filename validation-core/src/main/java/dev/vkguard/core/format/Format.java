@@ -28,7 +28,7 @@ public final class Format {
     private final int value;
     private final String name;
     private final String compatibilityClass;
-private final int blockBytes;
+    private final int blockBytes;
     private final Extent block;
     private final int packedBits;
     private final boolean compressed;
@@ -45,7 +45,7 @@ private final int blockBytes;
         Words facts = Table.named("formats").attributes(name);
         this.value = value;
         this.name = name;
-compatibilityClass = facts.get("class");
+        compatibilityClass = facts.get("class");
         blockBytes = facts.number("blockSize", 0);
         long[] extent =
                 facts.list("blockExtent").stream().mapToLong(Long::parseLong).toArray();
@@ -144,8 +144,10 @@ compatibilityClass = facts.get("class");
         return compressed;
     }
 
-/** Whether two formats are in one compatibility class, so that one can be a view of the other. */
-public boolean isCompatibleWith(Format other) { return compatibilityClass.equals(other.compatibilityClass); }
+    /** Whether two formats are in one compatibility class, so that one can be a view of the other. */
+    public boolean isCompatibleWith(Format other) {
+        return compatibilityClass.equals(other.compatibilityClass);
+    }
 
     public boolean isMultiPlanar() {
         return (aspects & Aspects.PLANES) != 0;

@@ -31,7 +31,7 @@ public final class Image extends Resource {
     private final Map<Long, LinearLayout> linearLayouts = new ConcurrentHashMap<>(1);
     private volatile FormatSupport.Features features;
     private volatile @Nullable Long drmModifier;
-private volatile boolean sparseResident;
+    private volatile boolean sparseResident;
 
     /** An image of which no create info is at hand, such as that of a swapchain. */
     public Image(Identity identity, Device device, ImageInfo info) {
@@ -79,9 +79,12 @@ private volatile boolean sparseResident;
     }
 
     /** The DRM format modifier; null if there is none, or the driver chose it and was not asked. */
-public @Nullable Long drmModifier() { return drmModifier; }
+    public @Nullable Long drmModifier() {
+        return drmModifier;
+    }
 
-public void setDrmModifier(long modifier) { drmModifier = modifier;
+    public void setDrmModifier(long modifier) {
+        drmModifier = modifier;
         features = support.modifier(modifier);
     }
 

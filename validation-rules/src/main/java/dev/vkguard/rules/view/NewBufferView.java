@@ -1,19 +1,22 @@
 package dev.vkguard.rules.view;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.vkguard.core.check.Check;
+import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.resource.Buffer;
+import dev.vkguard.core.rule.StructSubject;
 import dev.vkguard.core.view.BufferUsageFlags2CreateInfo;
 import dev.vkguard.core.view.BufferViewCreateInfo;
-import dev.vkguard.core.check.Check;
 import org.jspecify.annotations.Nullable;
-import dev.vkguard.core.rule.StructSubject;
-import dev.vkguard.core.math.Unsigned;
-import static java.util.Objects.requireNonNull;
 
 /** A {@code VkBufferViewCreateInfo} whose buffer is known. */
 public final class NewBufferView extends StructSubject<BufferViewCreateInfo> {
     private @Nullable Buffer buffer;
 
-    public NewBufferView(BufferViewCreateInfo info, Check check) { super(info, check); }
+    public NewBufferView(BufferViewCreateInfo info, Check check) {
+        super(info, check);
+    }
 
     @Override
     protected boolean load() {
@@ -21,7 +24,9 @@ public final class NewBufferView extends StructSubject<BufferViewCreateInfo> {
         return buffer != null;
     }
 
-    Buffer buffer() { return requireNonNull(buffer); }
+    Buffer buffer() {
+        return requireNonNull(buffer);
+    }
 
     /** Whether the view has any of some usages, of its own or by inheritance. */
     boolean hasUsage(long bits) {
@@ -29,5 +34,7 @@ public final class NewBufferView extends StructSubject<BufferViewCreateInfo> {
         return own == null ? buffer().hasUsage(bits) : (own.usage() & bits) != 0;
     }
 
-    boolean startsInBuffer() { return Unsigned.less(view().offset(), buffer().size()); }
+    boolean startsInBuffer() {
+        return Unsigned.less(view().offset(), buffer().size());
+    }
 }

@@ -1,13 +1,14 @@
 package dev.vkguard.rules.view;
 
-import dev.vkguard.core.check.Check;
-import dev.vkguard.core.view.ComponentMapping;
-import dev.vkguard.core.view.ImageViewCreateInfo;
 import static dev.vkguard.core.registry.Vk.VK_COMPONENT_SWIZZLE_A;
 import static dev.vkguard.core.registry.Vk.VK_COMPONENT_SWIZZLE_B;
 import static dev.vkguard.core.registry.Vk.VK_COMPONENT_SWIZZLE_G;
 import static dev.vkguard.core.registry.Vk.VK_COMPONENT_SWIZZLE_IDENTITY;
 import static dev.vkguard.core.registry.Vk.VK_COMPONENT_SWIZZLE_R;
+
+import dev.vkguard.core.check.Check;
+import dev.vkguard.core.view.ComponentMapping;
+import dev.vkguard.core.view.ImageViewCreateInfo;
 
 /** The {@code components} of an image view. */
 final class Swizzles {
@@ -15,8 +16,10 @@ final class Swizzles {
 
     /** Whether every component is itself, by name or as {@code VK_COMPONENT_SWIZZLE_IDENTITY}. */
     static boolean isIdentity(ComponentMapping mapping) {
-        return stays(mapping.r(), VK_COMPONENT_SWIZZLE_R) && stays(mapping.g(), VK_COMPONENT_SWIZZLE_G)
-            && stays(mapping.b(), VK_COMPONENT_SWIZZLE_B) && stays(mapping.a(), VK_COMPONENT_SWIZZLE_A);
+        return stays(mapping.r(), VK_COMPONENT_SWIZZLE_R)
+                && stays(mapping.g(), VK_COMPONENT_SWIZZLE_G)
+                && stays(mapping.b(), VK_COMPONENT_SWIZZLE_B)
+                && stays(mapping.a(), VK_COMPONENT_SWIZZLE_A);
     }
 
     /** A swizzle that does not exist has been reported. */

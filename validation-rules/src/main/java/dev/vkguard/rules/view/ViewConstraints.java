@@ -2,21 +2,21 @@ package dev.vkguard.rules.view;
 
 import dev.vkguard.core.call.Call;
 import dev.vkguard.core.check.CheckContext;
+import dev.vkguard.core.check.RecordsResult;
+import dev.vkguard.core.memory.ExtensibleView;
+import dev.vkguard.core.object.Slot;
+import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.resource.Image;
+import dev.vkguard.core.resource.Swapchain;
 import dev.vkguard.core.view.CreateImageArgs;
 import dev.vkguard.core.view.CreateSharedSwapchainsKHRArgs;
 import dev.vkguard.core.view.CreateSwapchainKHRArgs;
-import dev.vkguard.core.memory.ExtensibleView;
 import dev.vkguard.core.view.ExternalFormatANDROID;
 import dev.vkguard.core.view.ExternalFormatQNX;
-import dev.vkguard.core.resource.Image;
 import dev.vkguard.core.view.ImageFormatListCreateInfo;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.vkguard.core.check.RecordsResult;
-import dev.vkguard.core.registry.Registry;
-import dev.vkguard.core.object.Slot;
-import dev.vkguard.core.resource.Swapchain;
-import dev.vkguard.core.object.VulkanObject;
+import java.util.stream.IntStream;
 
 /**
  * What the chain of an image's create-info says about its views. An external format is 0 if there is none.
@@ -60,7 +60,11 @@ record ViewConstraints(List<Integer> formats, long androidFormat, long qnxFormat
     private static void keep(ExtensibleView info, String type, long handle, CheckContext context) {
         ImageFormatListCreateInfo list = info.next(ImageFormatListCreateInfo.TYPE);
         ViewConstraints constraints = new ViewConstraints(
-                list == null ? List.of() : IntStream.range(0, list.pViewFormatsCount()).mapToObj(list::pViewFormats).toList(),
+                list == null
+                        ? List.of()
+                        : IntStream.range(0, list.pViewFormatsCount())
+                                .mapToObj(list::pViewFormats)
+                                .toList(),
                 androidFormatOf(info),
                 qnxFormatOf(info));
         VulkanObject owner = context.findAlive(Registry.scalar(type), handle);
@@ -79,5 +83,7 @@ record ViewConstraints(List<Integer> formats, long androidFormat, long qnxFormat
         return external == null ? 0 : external.externalFormat();
     }
 
-    boolean hasExternalFormat() { return androidFormat != 0 || qnxFormat != 0; }
+    boolean hasExternalFormat() {
+        return androidFormat != 0 || qnxFormat != 0;
+    }
 }

@@ -198,7 +198,7 @@ class BarrierRulesTest {
         Bench.contrast("01720", "", "subresourceRange.levelCount=1", bench -> {
             Tree view = bench.rest(
                     "viewType=2D format=R8G8B8A8_UNORM subresourceRange.aspectMask=COLOR subresourceRange.layerCount=1");
-            view.with("image", bench.gpu.image(new Tree()).handle());
+            view.with("image", bench.gpu.image(Tree.parse("usage=SAMPLED")).handle());
             return () -> bench.gpu.make("ImageView", view);
         });
     }

@@ -21,8 +21,11 @@ class InUseTest {
     private static Map<String, List<Object>> submitEverything(Gpu gpu) {
         Frames frames = new Frames(gpu, false);
         Gpu.Bound buffer = gpu.buffer(new Tree());
-        long image = gpu.image(new Tree()).handle();
-        long view = gpu.make("ImageView", Tree.of("image", image, "subresourceRange", RANGE));
+        long image = gpu.image(Tree.parse("usage=TRANSFER_SRC|TRANSFER_DST|COLOR_ATTACHMENT"))
+                .handle();
+        long view = gpu.make(
+                "ImageView",
+                Tree.of("image", image, "subresourceRange", RANGE).apply("viewType=2D format=R8G8B8A8_UNORM"));
         long pass = gpu.make("RenderPass", Tree.parse("pSubpasses[0].flags=0"));
         long framebuffer = gpu.make("Framebuffer", Tree.of("renderPass", pass, "pAttachments", List.of(view)));
         long layout = gpu.make("PipelineLayout", new Tree());

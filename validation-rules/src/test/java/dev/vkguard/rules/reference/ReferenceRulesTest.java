@@ -47,7 +47,10 @@ class ReferenceRulesTest {
                 "ImageView",
                 Tree.parse("viewType=2D format=R8G8B8A8_UNORM subresourceRange.aspectMask=COLOR")
                         .apply("subresourceRange.levelCount=1 subresourceRange.layerCount=1")
-                        .merge(Tree.of("image", gpu.image(new Tree()).handle())));
+                        .merge(Tree.of(
+                                "image",
+                                gpu.image(Tree.parse("usage=SAMPLED|COLOR_ATTACHMENT"))
+                                        .handle())));
     }
 
     private long renderPass() {
@@ -105,7 +108,13 @@ class ReferenceRulesTest {
         expectAlive(
                 "02994",
                 "BufferView",
-                gpu.make("BufferView", Tree.of("buffer", gpu.buffer(64).handle())),
+                gpu.make(
+                        "BufferView",
+                        Tree.parse("format=R32_UINT range=-1")
+                                .with(
+                                        "buffer",
+                                        gpu.buffer(Tree.parse("usage=STORAGE_TEXEL_BUFFER"))
+                                                .handle())),
                 texels -> send.accept(
                         Tree.of("descriptorType", "STORAGE_TEXEL_BUFFER", "pTexelBufferView", List.of(0, texels))));
         expectStopped(noImageInfo, () -> send.accept(Tree.parse("descriptorType=INPUT_ATTACHMENT descriptorCount=1")));

@@ -1,22 +1,22 @@
 package dev.vkguard.rules.view;
 
-import dev.vkguard.rules.testing.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.vkguard.core.testing.Tree;
+import dev.vkguard.rules.testing.Bench;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Assignments under {@code buffer} are for the buffer, of 1024 bytes, and the others are for the view. */
 class BufferViewTest {
-private static String expand(String row) {
-  return row.replace("storage ", "buffer.usage=STORAGE_TEXEL_BUFFER ")
-    .replace("own=", "chain=VkBufferUsageFlags2CreateInfo pNext.usage=")
-    .replace("lacks=", "driver.lacks.R32_UINT=")
-    .replaceAll("(\\w+)Bytes=", "limit.$1TexelBufferOffsetAlignmentBytes=")
-    .replaceAll("(\\w+)Single=", "limit.$1TexelBufferOffsetSingleTexelAlignment=");
-}
+    private static String expand(String row) {
+        return row.replace("storage ", "buffer.usage=STORAGE_TEXEL_BUFFER ")
+                .replace("own=", "chain=VkBufferUsageFlags2CreateInfo pNext.usage=")
+                .replace("lacks=", "driver.lacks.R32_UINT=")
+                .replaceAll("(\\w+)Bytes=", "limit.$1TexelBufferOffsetAlignmentBytes=")
+                .replaceAll("(\\w+)Single=", "limit.$1TexelBufferOffsetSingleTexelAlignment=");
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             09665 ; driver.families[0].queueFlags=TRANSFER ; driver.families[0].queueFlags=COMPUTE
             00932 ; buffer.usage=STORAGE_BUFFER ; buffer.usage=STORAGE_TEXEL_BUFFER
             00935 ; unbound ; buffer.flags=SPARSE_BINDING
@@ -40,11 +40,15 @@ private static String expand(String row) {
             02751 ; offset=2 uniformBytes=16 uniformSingle=1 format=R32G32B32_UINT ; offset=4
             02751 ; offset=4 uniformBytes=8 uniformSingle=1 format=R32G32B32A32_UINT ; offset=8
             """)
-void bufferView(String ids, String broken, String fix) { Bench.contrast(ids, expand(broken), expand(fix), bench -> {
-  Tree info = Tree.parse("usage=UNIFORM_TEXEL_BUFFER").merge(bench.part("buffer"));
-  long buffer = bench.rest("").isSet("unbound") ? bench.gpu.unboundBuffer(info) : bench.gpu.buffer(info).handle();
-  Tree view = bench.rest("format=R32_UINT range=-1", "buffer", "unbound").with("buffer", buffer);
-  return () -> bench.gpu.attempt("vkCreateBufferView", bench.gpu.device, view);
-}); }
-
+    void bufferView(String ids, String broken, String fix) {
+        Bench.contrast(ids, expand(broken), expand(fix), bench -> {
+            Tree info = Tree.parse("usage=UNIFORM_TEXEL_BUFFER").merge(bench.part("buffer"));
+            long buffer = bench.rest("").isSet("unbound")
+                    ? bench.gpu.unboundBuffer(info)
+                    : bench.gpu.buffer(info).handle();
+            Tree view =
+                    bench.rest("format=R32_UINT range=-1", "buffer", "unbound").with("buffer", buffer);
+            return () -> bench.gpu.attempt("vkCreateBufferView", bench.gpu.device, view);
+        });
+    }
 }

@@ -1,58 +1,79 @@
 package dev.vkguard.rules.view;
 
-import dev.vkguard.rules.testing.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.vkguard.core.testing.Gpu;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import dev.vkguard.core.testing.Tree;
+import dev.vkguard.rules.testing.Bench;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Assignments under {@code image} and {@code conversion} are for those objects, and the others are for the view. */
 class ImageViewTest {
-private static final String VIEW = "viewType=2D format=R8G8B8A8_UNORM subresourceRange.aspectMask=COLOR subresourceRange.levelCount=1 subresourceRange.layerCount=1";
+    private static final String VIEW =
+            "viewType=2D format=R8G8B8A8_UNORM subresourceRange.aspectMask=COLOR subresourceRange.levelCount=1 subresourceRange.layerCount=1";
 
-private static String expand(String row) {
-    return row.replace("planar", "both=G8_B8R8_2PLANE_420_UNORM image.usage=STORAGE")
-        .replace("volume", "image.imageType=3D image.extent=16x16x8 image.mipLevels=2")
-        .replace("cubes", "features=[imageCubeArray] image.flags=CUBE_COMPATIBLE image.arrayLayers=13")
-        .replace("blocks", "image.format=BC1_RGB_UNORM image.flags=MUTABLE_FORMAT|BLOCK_TEXEL_VIEW_COMPATIBLE format=R32G32_UINT")
-        .replace("mutable", "image.flags=MUTABLE_FORMAT")
-        .replace("rates", "features=[attachmentFragmentShadingRate] image.usage=FRAGMENT_SHADING_RATE_ATTACHMENT")
-        .replace("sliced", "features=[imageSlicedViewOf3D] viewType=3D chain=VkImageViewSlicedCreateInfoEXT pNext.sliceCount=1")
-        .replace("weights", "features=[textureSampleWeighted] image.usage=SAMPLE_WEIGHT viewType=2D_ARRAY chain=VkImageViewSampleWeightCreateInfoQCOM pNext.numPhases=1 size.width=4 size.height=4")
-        .replace("separable", "image.imageType=1D image.extent=16x1x1 image.arrayLayers=2 viewType=1D_ARRAY layers=2")
-        .replaceAll("external=(\\w+)", "both=UNDEFINED image.pNext.sType=VkExternalFormat$1 image.pNext.externalFormat=7 conversion.pNext.sType=VkExternalFormat$1 conversion.pNext.externalFormat=7")
-        .replace("stencil=", "both=D24_UNORM_S8_UINT image.pNext.sType=VkImageStencilUsageCreateInfo image.pNext.stencilUsage=")
-        .replace("listed=", "image.pNext.sType=VkImageFormatListCreateInfo image.pNext.pViewFormats=")
-        .replace("own=", "chain=VkImageViewUsageCreateInfo pNext.usage=")
-        .replace("lacks=", "driver.lacks.R8G8B8A8_UNORM=")
-        .replaceAll("both=(\\w+)", "image.format=$1 format=$1")
-        .replace("size.", "pNext.filterSize.")
-        .replace("aspects=", "subresourceRange.aspectMask=")
-        .replace("level=", "subresourceRange.baseMipLevel=")
-        .replace("levels=", "subresourceRange.levelCount=")
-        .replace("layer=", "subresourceRange.baseArrayLayer=")
-        .replace("layers=", "subresourceRange.layerCount=");
-}
+    private static String expand(String row) {
+        return row.replace("planar", "both=G8_B8R8_2PLANE_420_UNORM image.usage=STORAGE")
+                .replace("volume", "image.imageType=3D image.extent=16x16x8 image.mipLevels=2")
+                .replace("cubes", "features=[imageCubeArray] image.flags=CUBE_COMPATIBLE image.arrayLayers=13")
+                .replace(
+                        "blocks",
+                        "image.format=BC1_RGB_UNORM image.flags=MUTABLE_FORMAT|BLOCK_TEXEL_VIEW_COMPATIBLE format=R32G32_UINT")
+                .replace("mutable", "image.flags=MUTABLE_FORMAT")
+                .replace(
+                        "rates",
+                        "features=[attachmentFragmentShadingRate] image.usage=FRAGMENT_SHADING_RATE_ATTACHMENT")
+                .replace(
+                        "sliced",
+                        "features=[imageSlicedViewOf3D] viewType=3D chain=VkImageViewSlicedCreateInfoEXT pNext.sliceCount=1")
+                .replace(
+                        "weights",
+                        "features=[textureSampleWeighted] image.usage=SAMPLE_WEIGHT viewType=2D_ARRAY chain=VkImageViewSampleWeightCreateInfoQCOM pNext.numPhases=1 size.width=4 size.height=4")
+                .replace(
+                        "separable",
+                        "image.imageType=1D image.extent=16x1x1 image.arrayLayers=2 viewType=1D_ARRAY layers=2")
+                .replaceAll(
+                        "external=(\\w+)",
+                        "both=UNDEFINED image.pNext.sType=VkExternalFormat$1 image.pNext.externalFormat=7 conversion.pNext.sType=VkExternalFormat$1 conversion.pNext.externalFormat=7")
+                .replace(
+                        "stencil=",
+                        "both=D24_UNORM_S8_UINT image.pNext.sType=VkImageStencilUsageCreateInfo image.pNext.stencilUsage=")
+                .replace("listed=", "image.pNext.sType=VkImageFormatListCreateInfo image.pNext.pViewFormats=")
+                .replace("own=", "chain=VkImageViewUsageCreateInfo pNext.usage=")
+                .replace("lacks=", "driver.lacks.R8G8B8A8_UNORM=")
+                .replaceAll("both=(\\w+)", "image.format=$1 format=$1")
+                .replace("size.", "pNext.filterSize.")
+                .replace("aspects=", "subresourceRange.aspectMask=")
+                .replace("level=", "subresourceRange.baseMipLevel=")
+                .replace("levels=", "subresourceRange.levelCount=")
+                .replace("layer=", "subresourceRange.baseArrayLayer=")
+                .replace("layers=", "subresourceRange.layerCount=");
+    }
 
-private static void contrast(String ids, String broken, String fix) {
-    Bench.contrast(ids, expand(broken), expand(fix), bench -> {
-        Tree image = Tree.parse("usage=SAMPLED").merge(bench.part("image"));
-        Tree view = bench.rest(VIEW, "image", "conversion", "unbound", "unconverted");
-        view.put("image", bench.rest("").isSet("unbound") ? bench.gpu.unboundImage(image) : bench.gpu.image(image).handle());
-        if (!bench.part("conversion").isEmpty() && !bench.rest("").isSet("unconverted")) {
-            long conversion = bench.gpu.make("SamplerYcbcrConversion", bench.part("conversion"));
-            view.apply("pNext.sType=VkSamplerYcbcrConversionInfo pNext.conversion=" + conversion);
-        }
-        return () -> bench.gpu.attempt("vkCreateImageView", bench.gpu.device, view);
-    });
-}
+    private static void contrast(String ids, String broken, String fix) {
+        Bench.contrast(ids, expand(broken), expand(fix), bench -> {
+            Tree image = Tree.parse("usage=SAMPLED").merge(bench.part("image"));
+            Tree view = bench.rest(VIEW, "image", "conversion", "unbound", "unconverted");
+            view.put(
+                    "image",
+                    bench.rest("").isSet("unbound")
+                            ? bench.gpu.unboundImage(image)
+                            : bench.gpu.image(image).handle());
+            if (!bench.part("conversion").isEmpty() && !bench.rest("").isSet("unconverted")) {
+                long conversion = bench.gpu.make("SamplerYcbcrConversion", bench.part("conversion"));
+                view.apply("pNext.sType=VkSamplerYcbcrConversionInfo pNext.conversion=" + conversion);
+            }
+            return () -> bench.gpu.attempt("vkCreateImageView", bench.gpu.device, view);
+        });
+    }
 
-private static Tree viewOf(long image, String changes) { return Tree.parse(VIEW).apply(expand(changes)).with("image", image); }
+    private static Tree viewOf(long image, String changes) {
+        return Tree.parse(VIEW).apply(expand(changes)).with("image", image);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             09667 ; driver.families[0].queueFlags=TRANSFER ; driver.families[0].queueFlags=VIDEO_DECODE
             12444 ; own=SAMPLED pNext.pNext.sType=VkImageViewUsage2CreateInfoKHR pNext.pNext.usage=SAMPLED ; pNext.pNext=0
             01004 ; cubes viewType=CUBE_ARRAY layers=6 features=[] ; viewType=CUBE
@@ -70,10 +91,12 @@ private static Tree viewOf(long image, String changes) { return Tree.parse(VIEW)
             02231 ; both=ASTC_4x4_UNORM chain=VkImageViewASTCDecodeModeEXT pNext.decodeMode=E5B9G9R9_UFLOAT_PACK32 ; features=[decodeModeSharedExponent]
             04084 ; chain=VkImageViewASTCDecodeModeEXT pNext.decodeMode=R8G8B8A8_UNORM ; both=ASTC_4x4_SRGB
             """)
-void device(String ids, String broken, String fix) { contrast(ids, broken, fix); }
+    void device(String ids, String broken, String fix) {
+        contrast(ids, broken, fix);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             01021 ; viewType=3D ; volume
             01021 ; viewType=1D_ARRAY ; viewType=2D_ARRAY
             viewType-parameter ; viewType=99 image.samples=4 ; viewType=2D
@@ -88,20 +111,23 @@ void device(String ids, String broken, String fix) { contrast(ids, broken, fix);
             10261 ; volume viewType=3D image.usage=EMPHASIS_MAP ; image.usage=SAMPLED
             04973 ; image.arrayLayers=2 layers=2 ; viewType=2D_ARRAY
             04974 ; image.arrayLayers=2 layers=-1 ; layer=1
-            04974 ; volume image.flags=2D_ARRAY_COMPATIBLE layers=-1 ; viewType=3D
+            04974 ; volume image.flags=2D_ARRAY_COMPATIBLE layers=-1 layer=6 ; layer=7
+            04974 ; volume image.flags=2D_ARRAY_COMPATIBLE layers=-1 layer=1 ; layer=0
             02960 ; cubes viewType=CUBE layers=12 ; layers=6
             02961 ; cubes viewType=CUBE_ARRAY layers=13 ; layers=12
             02962 ; cubes viewType=CUBE layers=-1 layer=1 ; layer=7
             02963 ; cubes viewType=CUBE_ARRAY layers=-1 ; layer=1
             """)
-void type(String ids, String broken, String fix) { contrast(ids, broken, fix); }
+    void type(String ids, String broken, String fix) {
+        contrast(ids, broken, fix);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             09594 ; both=D16_UNORM ; aspects=DEPTH
             09594 ; both=D16_UNORM aspects=DEPTH|STENCIL ; both=D24_UNORM_S8_UINT
             07818 ; planar aspects=PLANE_0|PLANE_1 ; aspects=COLOR
-            07818 09594 ; planar mutable format=R8_UNORM aspects=PLANE_2 ; aspects=PLANE_0
+            09594 ; planar mutable format=R8_UNORM aspects=PLANE_2 ; aspects=PLANE_0
             01478 ; level=1 levels=-1 ; image.mipLevels=2
             01718 ; image.mipLevels=2 level=1 levels=2 ; level=0
             06724 ; layer=1 layers=-1 ; image.arrayLayers=2
@@ -119,10 +145,12 @@ void type(String ids, String broken, String fix) { contrast(ids, broken, fix); }
             07868 ; volume sliced pNext.sliceOffset=4 pNext.sliceCount=5 ; pNext.sliceCount=4
             07868 ; volume sliced pNext.sliceCount=0 ; pNext.sliceCount=-1
             """)
-void range(String ids, String broken, String fix) { contrast(ids, broken, fix); }
+    void range(String ids, String broken, String fix) {
+        contrast(ids, broken, fix);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             12397 ; format=R8G8B8A8_SRGB ; mutable
             01761 ; mutable format=R8G8_UNORM ; format=R32_SFLOAT
             01761 ; mutable image.format=R8_UNORM format=A8_UNORM ; format=R8_SINT
@@ -151,10 +179,12 @@ void range(String ids, String broken, String fix) { contrast(ids, broken, fix); 
             08958 ; external=QNX conversion.pNext.sType=VkExternalFormatANDROID ; external=QNX
             08959 01970 ; external=QNX components.r=G ; components.r=R
             """)
-void format(String ids, String broken, String fix) { contrast(ids, broken, fix); }
+    void format(String ids, String broken, String fix) {
+        contrast(ids, broken, fix);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             04441 ; image.usage=TRANSFER_SRC|TRANSFER_DST ; image.usage=TRANSFER_DST|STORAGE
             02662 ; own=SAMPLED|STORAGE ; image.usage=SAMPLED|STORAGE
             02662 ; chain=VkImageViewUsage2CreateInfoKHR pNext.usage=STORAGE ; pNext.usage=SAMPLED
@@ -179,10 +209,12 @@ void format(String ids, String broken, String fix) { contrast(ids, broken, fix);
             10259 ; image.usage=QUANTIZATION_DELTA_MAP lacks=QUANTIZATION_DELTA_MAP ; lacks=0
             10260 ; image.usage=EMPHASIS_MAP lacks=EMPHASIS_MAP ; lacks=0
             """)
-void usage(String ids, String broken, String fix) { contrast(ids, broken, fix); }
+    void usage(String ids, String broken, String fix) {
+        contrast(ids, broken, fix);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             12386 ; rates features=[] ; features=[shadingRateImage] both=R8_UINT
             04551 ; rates image.arrayLayers=2 viewType=2D_ARRAY layers=2 limit.layeredShadingRateAttachments=0 ; limit.layeredShadingRateAttachments=1
             02087 ; rates features=[shadingRateImage] ; both=R8_UINT
@@ -194,10 +226,12 @@ void usage(String ids, String broken, String fix) { contrast(ids, broken, fix); 
             04116 ; features=[fragmentDensityMapDynamic] image.usage=FRAGMENT_DENSITY_MAP image.flags=SPARSE_BINDING unbound ; flags=MAP_DYNAMIC
             03569 ; image.flags=SUBSAMPLED image.arrayLayers=3 viewType=2D_ARRAY layers=-1 limit.maxSubsampledArrayLayers=2 ; layer=1
             """)
-void fragmentMaps(String ids, String broken, String fix) { contrast(ids, broken, fix); }
+    void fragmentMaps(String ids, String broken, String fix) {
+        contrast(ids, broken, fix);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             06944 ; weights features=[] ; features=[textureSampleWeighted]
             06945 ; weights image.usage=SAMPLED ; image.usage=SAMPLE_WEIGHT
             06946 ; weights components.g=ZERO ; components.g=IDENTITY
@@ -218,67 +252,85 @@ void fragmentMaps(String ids, String broken, String fix) { contrast(ids, broken,
             06962 ; weights separable pNext.numPhases=2 ; pNext.numPhases=4
             06963 ; weights separable pNext.numPhases=4 limit.maxWeightFilterPhases=1 ; pNext.numPhases=1
             """)
-void sampleWeights(String ids, String broken, String fix) { contrast(ids, broken, fix); }
+    void sampleWeights(String ids, String broken, String fix) {
+        contrast(ids, broken, fix);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
             12397 ; format=R8G8B8A8_SRGB ; swapchain.flags=MUTABLE_FORMAT
             01585 ; swapchain.flags=MUTABLE_FORMAT swapchain.pNext.sType=VkImageFormatListCreateInfo swapchain.pNext.pViewFormats=[R8G8B8A8_UNORM,R8G8B8A8_SRGB] format=R32_UINT ; format=R8G8B8A8_SRGB
             """)
-void swapchainImage(String ids, String broken, String fix) { 
-Bench.contrast(ids, broken, fix, bench -> {
-  Tree info = Tree.parse("surface=1 imageFormat=R8G8B8A8_UNORM imageArrayLayers=1 imageUsage=COLOR_ATTACHMENT preTransform=1 compositeAlpha=1");
-  long swapchain = bench.gpu.make("SwapchainKHR", info.merge(bench.part("swapchain")));
-  long image = bench.gpu.call("vkGetSwapchainImagesKHR", bench.gpu.device, swapchain).values()[0];
-  return () -> bench.gpu.make("ImageView", bench.rest(VIEW, "swapchain").with("image", image));
-}); }
-
-
-@Test
-void eachPlaneOfADisjointViewIsBound() {
-  try (Bench bench = new Bench("")) {
-    Gpu gpu = bench.gpu;
-    long image = gpu.unboundImage(Tree.parse("format=G8_B8R8_2PLANE_420_UNORM usage=STORAGE flags=DISJOINT|MUTABLE_FORMAT"));
-    long memory = gpu.memory(4096);
-    gpu.call("vkBindImageMemory2", gpu.device, List.of(Tree.of("image", image, "memory", memory).apply("pNext.sType=VkBindImagePlaneMemoryInfo pNext.planeAspect=PLANE_1")));
-    Tree chroma = viewOf(image, "format=R8G8_UNORM aspects=PLANE_1");
-    bench.expect("", "vkCreateImageView", gpu.device, chroma);
-    bench.expect("01020", "vkCreateImageView", gpu.device, viewOf(image, "format=G8_B8R8_2PLANE_420_UNORM"));
-    gpu.call("vkFreeMemory", gpu.device, memory);
-    bench.expect("01020", "vkCreateImageView", gpu.device, chroma);
-  }
-}
-
-@Test
-void theImageIsOfTheSameDevice() {
-  try (Bench bench = new Bench("")) {
-    Gpu gpu = bench.gpu;
-    long other = gpu.create("vkCreateDevice", gpu.physicalDevice, Tree.parse("pQueueCreateInfos[0].pQueuePriorities=[1]"));
-    Tree view = viewOf(gpu.image(Tree.parse("usage=SAMPLED")).handle(), "");
-    bench.expect("09179 image-parameter", "vkCreateImageView", other, view);
-    bench.expect("", "vkCreateImageView", gpu.device, view);
-  }
-}
-
-@Test
-void aCaptureThatNeverAskedAboutTheViewsFormatIsNotJudgedByIt() {
-  String scene = "driver.lacks.R8G8B8A8_SRGB=STORAGE_IMAGE";
-  for (boolean live : List.of(true, false)) {
-    try (Bench bench = new Bench(scene, live)) {
-      long image = bench.gpu.image(Tree.parse("usage=STORAGE flags=MUTABLE_FORMAT")).handle();
-      bench.expect(live ? "02275" : "", "vkCreateImageView", bench.gpu.device, viewOf(image, "format=R8G8B8A8_SRGB"));
+    void swapchainImage(String ids, String broken, String fix) {
+        Bench.contrast(ids, broken, fix, bench -> {
+            Tree info = Tree.parse(
+                    "surface=1 imageFormat=R8G8B8A8_UNORM imageArrayLayers=1 imageUsage=COLOR_ATTACHMENT preTransform=1 compositeAlpha=1");
+            long swapchain = bench.gpu.make("SwapchainKHR", info.merge(bench.part("swapchain")));
+            long image = bench.gpu.call("vkGetSwapchainImagesKHR", bench.gpu.device, swapchain)
+                    .values()[0];
+            return () ->
+                    bench.gpu.make("ImageView", bench.rest(VIEW, "swapchain").with("image", image));
+        });
     }
-  }
-}
 
-@Test
-void theRulesAlsoRunForDescriptorsInAHeap() {
-  try (Bench bench = new Bench("features=[descriptorHeap]")) {
-    Gpu gpu = bench.gpu;
-    Tree view = viewOf(gpu.image(Tree.parse("usage=SAMPLED")).handle(), "viewType=3D");
-    Tree resource = Tree.of("type", "SAMPLED_IMAGE", "data.pImage.layout", "GENERAL", "data.pImage.pView", view);
-    Tree place = Tree.of("address", gpu.arena().allocate(64), "size", 64);
-    bench.expect("01021", "vkWriteResourceDescriptorsEXT", gpu.device, List.of(resource), List.of(place));
-  }
-}
+    @Test
+    void eachPlaneOfADisjointViewIsBound() {
+        try (Bench bench = new Bench("")) {
+            Gpu gpu = bench.gpu;
+            long image = gpu.unboundImage(
+                    Tree.parse("format=G8_B8R8_2PLANE_420_UNORM usage=STORAGE flags=DISJOINT|MUTABLE_FORMAT"));
+            long memory = gpu.memory(4096);
+            gpu.call(
+                    "vkBindImageMemory2",
+                    gpu.device,
+                    List.of(Tree.of("image", image, "memory", memory)
+                            .apply("pNext.sType=VkBindImagePlaneMemoryInfo pNext.planeAspect=PLANE_1")));
+            Tree chroma = viewOf(image, "format=R8G8_UNORM aspects=PLANE_1");
+            bench.expect("", "vkCreateImageView", gpu.device, chroma);
+            bench.expect("01020", "vkCreateImageView", gpu.device, viewOf(image, "format=G8_B8R8_2PLANE_420_UNORM"));
+            gpu.call("vkFreeMemory", gpu.device, memory);
+            bench.expect("01020", "vkCreateImageView", gpu.device, chroma);
+        }
+    }
+
+    @Test
+    void theImageIsOfTheSameDevice() {
+        try (Bench bench = new Bench("")) {
+            Gpu gpu = bench.gpu;
+            long other = gpu.create(
+                    "vkCreateDevice", gpu.physicalDevice, Tree.parse("pQueueCreateInfos[0].pQueuePriorities=[1]"));
+            Tree view = viewOf(gpu.image(Tree.parse("usage=SAMPLED")).handle(), "");
+            bench.expect("09179 image-parameter", "vkCreateImageView", other, view);
+            bench.expect("", "vkCreateImageView", gpu.device, view);
+        }
+    }
+
+    @Test
+    void aCaptureThatNeverAskedAboutTheViewsFormatIsNotJudgedByIt() {
+        String scene = "driver.lacks.R8G8B8A8_SRGB=STORAGE_IMAGE";
+        for (boolean live : List.of(true, false)) {
+            try (Bench bench = new Bench(scene, live)) {
+                long image = bench.gpu
+                        .image(Tree.parse("usage=STORAGE flags=MUTABLE_FORMAT"))
+                        .handle();
+                bench.expect(
+                        live ? "02275" : "",
+                        "vkCreateImageView",
+                        bench.gpu.device,
+                        viewOf(image, "format=R8G8B8A8_SRGB"));
+            }
+        }
+    }
+
+    @Test
+    void theRulesAlsoRunForDescriptorsInAHeap() {
+        try (Bench bench = new Bench("features=[descriptorHeap]")) {
+            Gpu gpu = bench.gpu;
+            Tree view = viewOf(gpu.image(Tree.parse("usage=SAMPLED")).handle(), "viewType=3D");
+            Tree resource =
+                    Tree.of("type", "SAMPLED_IMAGE", "data.pImage.layout", "GENERAL", "data.pImage.pView", view);
+            Tree place = Tree.of("address", gpu.arena().allocate(64), "size", 64);
+            bench.expect("01021", "vkWriteResourceDescriptorsEXT", gpu.device, List.of(resource), List.of(place));
+        }
+    }
 }
