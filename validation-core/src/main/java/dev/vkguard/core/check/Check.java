@@ -17,6 +17,7 @@ import dev.vkguard.core.object.VulkanObject;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Names;
+import dev.vkguard.core.registry.Registry;
 import dev.vkguard.core.registry.Scalar;
 import dev.vkguard.core.report.Gap;
 import org.jspecify.annotations.Nullable;
@@ -118,6 +119,15 @@ public final class Check extends Findings {
                     .error("is %s, which needs %s, and that is not enabled", valueOf(field), extension)
                     .hint("add it to ppEnabledExtensionNames when the device is created");
         }
+    }
+
+    /** Whether the program is known to be held below a version of Vulkan 1, by its instance or by the device. */
+    public boolean lacksVersion(int minor) {
+        int version = physicalDevice().usableVersion();
+        if (version == 0) {
+            notChecked(Gap.DEVICE_PROPERTIES);
+        }
+        return version != 0 && version < Registry.apiVersion(1, minor);
     }
 
     /** A limit or other property of the device. If it is unknown, the running rule counts as not checked. */
