@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * garbage collector's write barrier costs more than the comparison.
  */
 public final class CheckContext {
+    private final Call call;
     private final Check findings = new Check(this);
     private final RecentObjects recent = new RecentObjects();
     private @Nullable Object[] scratch = {};
@@ -31,12 +32,16 @@ public final class CheckContext {
     private boolean unreadable;
     private boolean badHandle;
 
+    private CheckContext(Call call) {
+        this.call = call;
+    }
+
     /** The context that belongs to a call object. */
     public static CheckContext of(Call call) {
         if (call.attachment() instanceof CheckContext known) {
             return known;
         }
-        CheckContext context = new CheckContext();
+        CheckContext context = new CheckContext(call);
         call.attach(context);
         return context;
     }
@@ -95,6 +100,9 @@ public final class CheckContext {
     public Command command() {
         return requireNonNull(command);
     }
+
+/** The whole call, for a rule of a struct that depends on the struct around it. */
+public Call call() { return call; }
 
     public Check findings() {
         return findings;

@@ -27,6 +27,7 @@ final class ValueCheck extends ElementCheck {
     private final @Nullable String requiredVuid;
     private final boolean zeroIsValid;
     private final boolean mask;
+private final boolean reserved;
     private final @Nullable EnumType values;
     private final long[] numbers;
     private final List<EnumType.Value> sorted;
@@ -39,6 +40,7 @@ final class ValueCheck extends ElementCheck {
         this.type = type;
         this.vuid = vuid;
         this.requiredVuid = requiredVuid;
+this.reserved = reserved;
         mask = type.kind() == Scalar.Kind.FLAGS;
         zeroIsValid = mask ? requiredVuid == null : optional;
         values = reserved ? null : type.values();
@@ -117,15 +119,15 @@ final class ValueCheck extends ElementCheck {
     }
 
     /** Whether a value that the registry does not allow may be valid all the same. */
-    private static boolean mayBeValid(CheckContext context) {
+    private boolean mayBeValid(CheckContext context) {
         Device device = context.device();
         if (device != null) {
             return device.capabilities().exceedsRegistry();
         }
         VulkanObject receiver = context.receiver();
-        // With maintenance5, a physical device can be asked about any value.
+        // With maintenance5, a physical device can be asked about any value. A reserved mask must be 0 all the same.
         return receiver instanceof PhysicalDevice physical
-                ? !physical.lacks("VK_KHR_maintenance5")
+                ? (reserved ? physical.hasUnknownExtension() : !physical.lacks("VK_KHR_maintenance5"))
                 : receiver == null && context.command().dispatchType() != null;
     }
 

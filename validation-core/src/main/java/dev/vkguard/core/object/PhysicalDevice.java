@@ -1,5 +1,7 @@
 package dev.vkguard.core.object;
 
+import dev.vkguard.core.registry.Table;
+
 import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.registry.Extensions;
 import dev.vkguard.core.registry.Feature;
@@ -133,6 +135,9 @@ public final class PhysicalDevice extends VulkanObject {
     public boolean omits(String extension) {
         return extensionsKnown && !extensions.contains(extension);
     }
+
+/** Whether the device lists an extension that the registry lacks. */
+public boolean hasUnknownExtension() { return !Table.named("extensions").names().containsAll(extensions); }
 
     /** The version that the program may use: the lower of the device's and the instance's. It is 0 if it is unknown. */
     public int usableVersion() {

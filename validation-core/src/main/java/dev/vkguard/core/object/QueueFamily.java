@@ -8,15 +8,15 @@ import dev.vkguard.core.format.Extent;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.registry.Names;
 
-/** A queue family. Its flags include the transfer bit where graphics or compute imply it. */
-public record QueueFamily(int index, int flags, Extent granularity) {
+/** A queue family. Its flags include the transfer bit where graphics or compute imply it. A profile may leave its count at 0. */
+public record QueueFamily(int index, int flags, Extent granularity, long queueCount) {
     public static QueueFamily of(int index, View properties) {
         int flags = properties.getInt("queueFlags");
         boolean impliesTransfer = (flags & (VK_QUEUE_GRAPHICS_BIT | VK_QUEUE_COMPUTE_BIT)) != 0;
         return new QueueFamily(
                 index,
                 impliesTransfer ? flags | VK_QUEUE_TRANSFER_BIT : flags,
-                Extent.of(properties.struct("minImageTransferGranularity")));
+                Extent.of(properties.struct("minImageTransferGranularity")), properties.get("queueCount"));
     }
 
     public boolean hasAny(long bits) {

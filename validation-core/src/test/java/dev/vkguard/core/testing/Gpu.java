@@ -90,7 +90,7 @@ public final class Gpu extends Client {
     }
 
     /** Sets a feature in the smallest struct that has it, since the structs of whole versions may not be mixed with it. */
-    private void enable(View info, String feature) {
+    public void enable(View info, String feature) {
         if (Registry.struct("VkPhysicalDeviceFeatures").find(feature) != null) {
             if (info.get("pEnabledFeatures") == 0) {
                 info.set(

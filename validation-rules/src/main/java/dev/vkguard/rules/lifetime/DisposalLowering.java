@@ -23,6 +23,7 @@ import dev.vkguard.rules.common.Invocation;
     "vkDestroyFramebuffer",
     "vkDestroyImage",
     "vkDestroyImageView",
+"vkDestroyInstance",
     "vkDestroyPipeline",
     "vkDestroyQueryPool",
     "vkDestroyRenderPass",

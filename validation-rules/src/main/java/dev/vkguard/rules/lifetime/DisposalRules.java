@@ -20,7 +20,7 @@ final class DisposalRules {
     private DisposalRules() {}
 
     /** An object that was created with allocation callbacks is destroyed with some. */
-    @Checks({"00379", "00042", "00923", "01001", "00937", "01027", "01083"})
+    @Checks({"00630", "00379", "00042", "00923", "01001", "00937", "01027", "01083"})
     static void getsItsAllocator(Disposal disposal, Findings findings) {
         if (disposal.object().birth().hasAllocator()
                 && !disposal.hasAllocator()
@@ -30,7 +30,7 @@ final class DisposalRules {
     }
 
     /** An object that was created without allocation callbacks is destroyed without. */
-    @Checks({"00380", "00043", "00924", "01002", "00938", "01028", "01084"})
+    @Checks({"00631", "00380", "00043", "00924", "01002", "00938", "01028", "01084"})
     static void getsNoOtherAllocator(Disposal disposal, Findings findings) {
         if (disposal.hasAllocator()
                 && !disposal.object().birth().hasAllocator()

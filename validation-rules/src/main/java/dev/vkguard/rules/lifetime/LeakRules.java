@@ -1,5 +1,7 @@
 package dev.vkguard.rules.lifetime;
 
+import java.util.function.Predicate;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.vkguard.core.check.Draft;
@@ -20,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A device outlives its objects. */
+/** A device and an instance outlive their objects. */
 @Example(
         wrong = "vkDestroyDevice(device, null);",
         right =
@@ -30,20 +32,30 @@ final class LeakRules {
     /** Keeps the finding readable when a program leaks in a loop. */
     private static final int LISTED_PER_TYPE = 50;
 
-    private LeakRules() {}
+    private static final Set<String> OF_INSTANCE = Set.of("VkDevice", "VkSurfaceKHR", "VkDebugUtilsMessengerEXT", "VkDebugReportCallbackEXT");
+
+private LeakRules() {}
 
     /** Every object of a device is destroyed or freed before the device is. */
     @Checks("05137")
-    static void hasNoObjectsLeft(Disposal disposal, Findings findings) {
-        List<VulkanObject> leaked = disposal.context().objects().descendants(disposal.object()).stream()
-                .filter(LeakRules::isOwnedByProgram)
-                .toList();
+static void hasNoObjectsLeft(Disposal disposal, Findings findings) {
+reportLeaks(disposal, LeakRules::isOwnedByProgram, findings);
+}
+
+/** Every device, surface and debug callback of an instance is destroyed before the instance is. */
+@Checks("00629")
+static void instanceHasNoObjectsLeft(Disposal disposal, Findings findings) {
+reportLeaks(disposal, object -> OF_INSTANCE.contains(object.type().name()) && !object.birth().rebuilt(), findings);
+}
+
+private static void reportLeaks(Disposal disposal, Predicate<VulkanObject> needsDestroying, Findings findings) {
+List<VulkanObject> leaked = disposal.context().objects().descendants(disposal.object()).stream().filter(needsDestroying).toList();
         if (leaked.isEmpty() || !disposal.sawEveryCall(findings)) {
             return;
         }
         Map<String, List<VulkanObject>> byType = leaked.stream()
                 .collect(Collectors.groupingBy(object -> object.type().name(), TreeMap::new, Collectors.toList()));
-        Draft draft = findings.at("device")
+        Draft draft = findings.at(disposal.location())
                 .error(
                         "is %s, which still has %s: %s",
                         disposal.object(),
