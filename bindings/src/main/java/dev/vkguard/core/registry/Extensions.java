@@ -16,11 +16,11 @@ public final class Extensions {
         return attribute(extension, "type").equals("device");
     }
 
-/** The extension that one was promoted to, or null if there is none, or if that is a version of Vulkan. */
-public static @Nullable String successor(String extension) {
-String successor = attribute(extension, "promotedTo");
-return successor.isEmpty() || Registry.versionOf(successor) != 0 ? null : successor;
-}
+    /** The extension that one was promoted to, or null if there is none, or if that is a version of Vulkan. */
+    public static @Nullable String successor(String extension) {
+        String successor = attribute(extension, "promotedTo");
+        return successor.isEmpty() || Registry.versionOf(successor) != 0 ? null : successor;
+    }
 
     /** Whether a version of Vulkan includes an extension, or the one that it was promoted to. */
     public static boolean isInCore(String extension, int apiVersion) {

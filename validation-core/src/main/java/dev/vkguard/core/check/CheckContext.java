@@ -101,8 +101,10 @@ public final class CheckContext {
         return requireNonNull(command);
     }
 
-/** The whole call, for a rule of a struct that depends on the struct around it. */
-public Call call() { return call; }
+    /** The whole call, for a rule of a struct that depends on the struct around it. */
+    public Call call() {
+        return call;
+    }
 
     public Check findings() {
         return findings;

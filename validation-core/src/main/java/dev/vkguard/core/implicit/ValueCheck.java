@@ -27,7 +27,7 @@ final class ValueCheck extends ElementCheck {
     private final @Nullable String requiredVuid;
     private final boolean zeroIsValid;
     private final boolean mask;
-private final boolean reserved;
+    private final boolean reserved;
     private final @Nullable EnumType values;
     private final long[] numbers;
     private final List<EnumType.Value> sorted;
@@ -40,7 +40,7 @@ private final boolean reserved;
         this.type = type;
         this.vuid = vuid;
         this.requiredVuid = requiredVuid;
-this.reserved = reserved;
+        this.reserved = reserved;
         mask = type.kind() == Scalar.Kind.FLAGS;
         zeroIsValid = mask ? requiredVuid == null : optional;
         values = reserved ? null : type.values();

@@ -1,12 +1,11 @@
 package dev.vkguard.core.object;
 
-import dev.vkguard.core.registry.Table;
-
 import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.registry.Extensions;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Table;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -136,8 +135,10 @@ public final class PhysicalDevice extends VulkanObject {
         return extensionsKnown && !extensions.contains(extension);
     }
 
-/** Whether the device lists an extension that the registry lacks. */
-public boolean hasUnknownExtension() { return !Table.named("extensions").names().containsAll(extensions); }
+    /** Whether the device lists an extension that the registry lacks. */
+    public boolean hasUnknownExtension() {
+        return !Table.named("extensions").names().containsAll(extensions);
+    }
 
     /** The version that the program may use: the lower of the device's and the instance's. It is 0 if it is unknown. */
     public int usableVersion() {

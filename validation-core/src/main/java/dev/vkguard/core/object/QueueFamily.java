@@ -16,7 +16,8 @@ public record QueueFamily(int index, int flags, Extent granularity, long queueCo
         return new QueueFamily(
                 index,
                 impliesTransfer ? flags | VK_QUEUE_TRANSFER_BIT : flags,
-                Extent.of(properties.struct("minImageTransferGranularity")), properties.get("queueCount"));
+                Extent.of(properties.struct("minImageTransferGranularity")),
+                properties.get("queueCount"));
     }
 
     public boolean hasAny(long bits) {

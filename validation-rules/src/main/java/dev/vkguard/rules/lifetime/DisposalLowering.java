@@ -23,7 +23,7 @@ import dev.vkguard.rules.common.Invocation;
     "vkDestroyFramebuffer",
     "vkDestroyImage",
     "vkDestroyImageView",
-"vkDestroyInstance",
+    "vkDestroyInstance",
     "vkDestroyPipeline",
     "vkDestroyQueryPool",
     "vkDestroyRenderPass",

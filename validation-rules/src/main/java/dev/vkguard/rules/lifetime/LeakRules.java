@@ -1,7 +1,5 @@
 package dev.vkguard.rules.lifetime;
 
-import java.util.function.Predicate;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.vkguard.core.check.Draft;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,24 +31,31 @@ final class LeakRules {
     /** Keeps the finding readable when a program leaks in a loop. */
     private static final int LISTED_PER_TYPE = 50;
 
-    private static final Set<String> OF_INSTANCE = Set.of("VkDevice", "VkSurfaceKHR", "VkDebugUtilsMessengerEXT", "VkDebugReportCallbackEXT");
+    private static final Set<String> OF_INSTANCE =
+            Set.of("VkDevice", "VkSurfaceKHR", "VkDebugUtilsMessengerEXT", "VkDebugReportCallbackEXT");
 
-private LeakRules() {}
+    private LeakRules() {}
 
     /** Every object of a device is destroyed or freed before the device is. */
     @Checks("05137")
-static void hasNoObjectsLeft(Disposal disposal, Findings findings) {
-reportLeaks(disposal, LeakRules::isOwnedByProgram, findings);
-}
+    static void hasNoObjectsLeft(Disposal disposal, Findings findings) {
+        reportLeaks(disposal, LeakRules::isOwnedByProgram, findings);
+    }
 
-/** Every device, surface and debug callback of an instance is destroyed before the instance is. */
-@Checks("00629")
-static void instanceHasNoObjectsLeft(Disposal disposal, Findings findings) {
-reportLeaks(disposal, object -> OF_INSTANCE.contains(object.type().name()) && !object.birth().rebuilt(), findings);
-}
+    /** Every device, surface and debug callback of an instance is destroyed before the instance is. */
+    @Checks("00629")
+    static void instanceHasNoObjectsLeft(Disposal disposal, Findings findings) {
+        reportLeaks(
+                disposal,
+                object -> OF_INSTANCE.contains(object.type().name())
+                        && !object.birth().rebuilt(),
+                findings);
+    }
 
-private static void reportLeaks(Disposal disposal, Predicate<VulkanObject> needsDestroying, Findings findings) {
-List<VulkanObject> leaked = disposal.context().objects().descendants(disposal.object()).stream().filter(needsDestroying).toList();
+    private static void reportLeaks(Disposal disposal, Predicate<VulkanObject> needsDestroying, Findings findings) {
+        List<VulkanObject> leaked = disposal.context().objects().descendants(disposal.object()).stream()
+                .filter(needsDestroying)
+                .toList();
         if (leaked.isEmpty() || !disposal.sawEveryCall(findings)) {
             return;
         }

@@ -1,38 +1,42 @@
 package dev.vkguard.rules.device;
 
-import dev.vkguard.rules.testing.Bench;
-import java.util.function.BiConsumer;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import dev.vkguard.core.testing.Tree;
 import dev.vkguard.core.memory.View;
+import dev.vkguard.core.testing.Tree;
+import dev.vkguard.rules.testing.Bench;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DeviceTest {
-private static String expand(String row) {
-return row.replace("names=", "ppEnabledExtensionNames=")
-.replace("protectable", "on=[protectedMemory] driver.families[0].queueFlags=GRAPHICS|PROTECTED")
-.replace("controllable", "limit.schedulingControlsFlags=1")
-.replaceAll("(\\S*)cores=", "$1sType=VkDeviceQueueShaderCoreControlCreateInfoARM $1shaderCoreCount=")
-.replace("first.", "pQueueCreateInfos[0].").replace("second.", "pQueueCreateInfos[1].");
-}
+    private static String expand(String row) {
+        return row.replace("names=", "ppEnabledExtensionNames=")
+                .replace("protectable", "on=[protectedMemory] driver.families[0].queueFlags=GRAPHICS|PROTECTED")
+                .replace("controllable", "limit.schedulingControlsFlags=1")
+                .replaceAll("(\\S*)cores=", "$1sType=VkDeviceQueueShaderCoreControlCreateInfoARM $1shaderCoreCount=")
+                .replace("first.", "pQueueCreateInfos[0].")
+                .replace("second.", "pQueueCreateInfos[1].");
+    }
 
-/** Creates a device with one queue, the features in {@code on}, and the bench's other assignments. */
-@CanIgnoreReturnValue
-private static long create(Bench bench, Tree more) {
-Tree members = bench.rest("pQueueCreateInfos[0].pQueuePriorities=[1] on=[]", "ask").merge(more);
-List<?> features = (List<?>) members.remove("on");
-View info = bench.gpu.struct("VkDeviceCreateInfo", members);
-features.forEach(feature -> bench.gpu.enable(info, feature.toString()));
-return bench.gpu.create("vkCreateDevice", bench.gpu.physicalDevice, info);
-}
+    /** Creates a device with one queue, the features in {@code on}, and the bench's other assignments. */
+    @CanIgnoreReturnValue
+    private static long create(Bench bench, Tree more) {
+        Tree members = bench.rest("pQueueCreateInfos[0].pQueuePriorities=[1] on=[]", "ask")
+                .merge(more);
+        List<?> features = (List<?>) members.remove("on");
+        View info = bench.gpu.struct("VkDeviceCreateInfo", members);
+        features.forEach(feature -> bench.gpu.enable(info, feature.toString()));
+        return bench.gpu.create("vkCreateDevice", bench.gpu.physicalDevice, info);
+    }
 
-private static Runnable creating(Bench bench) { return () -> create(bench, new Tree()); }
+    private static Runnable creating(Bench bench) {
+        return () -> create(bench, new Tree());
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
         04451 ; driver.supported=[VK_KHR_portability_subset] ; names=[VK_KHR_portability_subset]
         01840 ; names=[VK_AMD_negative_viewport_height] minor=1 ; minor=0
         00374 ; names=[VK_AMD_negative_viewport_height,VK_KHR_maintenance1] minor=0 ; names=[VK_KHR_maintenance1]
@@ -76,12 +80,12 @@ private static Runnable creating(Bench bench) { return () -> create(bench, new T
         03575 ; on=[rayTracingPipelineShaderGroupHandleCaptureReplayMixed] ; chain=VkPhysicalDeviceRayTracingPipelineFeaturesKHR pNext.rayTracingPipelineShaderGroupHandleCaptureReplay
         09602 ; chain=VkDevicePipelineBinaryInternalCacheControlKHR pNext.disableInternalCache limit.pipelineBinaryInternalCacheControl=0 ; limit.pipelineBinaryInternalCacheControl=1
         """)
-void extensionsAndFeatures(String ids, String broken, String fix) {
-Bench.contrast(ids, expand(broken), expand(fix), DeviceTest::creating);
-}
+    void extensionsAndFeatures(String ids, String broken, String fix) {
+        Bench.contrast(ids, expand(broken), expand(fix), DeviceTest::creating);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
         00381 ; first.queueFamilyIndex=1 ; first.queueFamilyIndex=0
         00381 ; first.queueFamilyIndex=-1 first.pQueuePriorities=[1,1,1,1,1] ; first.queueFamilyIndex=0 first.pQueuePriorities=[1]
         00382 ; first.pQueuePriorities=[1,1,1,1,1] ; first.pQueuePriorities=[1,1,1,1]
@@ -98,12 +102,12 @@ Bench.contrast(ids, expand(broken), expand(fix), DeviceTest::creating);
         09399 ; controllable pNext.cores=0 ; pNext.shaderCoreCount=1
         09399 ; controllable first.pNext.cores=5 limit.shaderCoreCount=4 ; first.pNext.shaderCoreCount=4
         """)
-void queues(String ids, String broken, String fix) {
-Bench.contrast(ids, expand(broken), expand(fix), DeviceTest::creating);
-}
+    void queues(String ids, String broken, String fix) {
+        Bench.contrast(ids, expand(broken), expand(fix), DeviceTest::creating);
+    }
 
-@ParameterizedTest(name = "{0}")
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = ';', textBlock = """
         00384 ; ask.queueFamilyIndex=1 ; ask.queueFamilyIndex=0
         00385 ; ask.queueIndex=1 ; first.pQueuePriorities=[1,1]
         00385 ; ask.queueIndex=1 protectable second.flags=PROTECTED second.pQueuePriorities=[1,1] ; ask.queueIndex=0
@@ -112,54 +116,94 @@ Bench.contrast(ids, expand(broken), expand(fix), DeviceTest::creating);
         06225 ; ask.pQueueInfo.flags=PROTECTED ; protectable first.flags=PROTECTED
         01843 ; ask.pQueueInfo.queueIndex=1 protectable second.flags=PROTECTED second.pQueuePriorities=[1,1] ; ask.pQueueInfo.flags=PROTECTED
         """)
-void queueRetrieval(String ids, String broken, String fix) {
-Bench.contrast(ids, expand(broken), expand(fix), bench -> {
-Tree arguments = bench.part("ask").with("device", create(bench, new Tree()));
-return () -> bench.gpu.send(arguments.containsKey("pQueueInfo") ? "vkGetDeviceQueue2" : "vkGetDeviceQueue", arguments);
-});
-}
+    void queueRetrieval(String ids, String broken, String fix) {
+        Bench.contrast(ids, expand(broken), expand(fix), bench -> {
+            Tree arguments = bench.part("ask").with("device", create(bench, new Tree()));
+            return () -> bench.gpu.send(
+                    arguments.containsKey("pQueueInfo") ? "vkGetDeviceQueue2" : "vkGetDeviceQueue", arguments);
+        });
+    }
 
-@Test
-void onlyMaintenance9AllowsADeviceWithoutQueues() {
-try (Bench bench = new Bench("")) {
-bench.expect("10778", "vkCreateDevice", bench.gpu.physicalDevice, new Tree());
-/* The fake driver leaves the answer as it is given. */
-bench.gpu.call("vkGetPhysicalDeviceFeatures2", bench.gpu.physicalDevice, Tree.parse("pNext.sType=VkPhysicalDeviceMaintenance9FeaturesKHR pNext.maintenance9"));
-bench.expect("", "vkCreateDevice", bench.gpu.physicalDevice, new Tree());
-}
-}
+    @Test
+    void onlyMaintenance9AllowsADeviceWithoutQueues() {
+        try (Bench bench = new Bench("")) {
+            bench.expect("10778", "vkCreateDevice", bench.gpu.physicalDevice, new Tree());
+            /* The fake driver leaves the answer as it is given. */
+            bench.gpu.call(
+                    "vkGetPhysicalDeviceFeatures2",
+                    bench.gpu.physicalDevice,
+                    Tree.parse("pNext.sType=VkPhysicalDeviceMaintenance9FeaturesKHR pNext.maintenance9"));
+            bench.expect("", "vkCreateDevice", bench.gpu.physicalDevice, new Tree());
+        }
+    }
 
-@Test
-void theAnswerToAFeatureQueryIsNotJudged() {
-try (Bench bench = new Bench("")) {
-bench.expect("", "vkGetPhysicalDeviceFeatures2", bench.gpu.physicalDevice, Tree.parse("pNext.sType=VkPhysicalDeviceMultiviewFeatures pNext.multiviewGeometryShader"));
-}
-}
+    @Test
+    void theAnswerToAFeatureQueryIsNotJudged() {
+        try (Bench bench = new Bench("")) {
+            bench.expect(
+                    "",
+                    "vkGetPhysicalDeviceFeatures2",
+                    bench.gpu.physicalDevice,
+                    Tree.parse("pNext.sType=VkPhysicalDeviceMultiviewFeatures pNext.multiviewGeometryShader"));
+        }
+    }
 
-@ParameterizedTest
-@CsvSource({"11831, NEURAL_QCOM, ''", "11831, COMPUTE_QCOM, ''", "'', DEFAULT_ARM, ''", "'', NEURAL_QCOM, dataGraphModel"})
-void dataGraphEngines(String id, String engine, String feature) {
-try (Bench bench = new Bench("driver.supported=[VK_QCOM_data_graph_model] driver.families[0].queueFlags=COMPUTE|DATA_GRAPH on=[" + feature + "]")) {
-bench.expect("", creating(bench));
-bench.gpu.send("vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM", Tree.of("physicalDevice", bench.gpu.physicalDevice, "pQueueFamilyDataGraphPropertyCount", List.of(1), "pQueueFamilyDataGraphProperties[0].engine.type", engine));
-bench.expect(id, creating(bench));
-}
-}
+    @ParameterizedTest
+    @CsvSource({
+        "11831, NEURAL_QCOM, ''",
+        "11831, COMPUTE_QCOM, ''",
+        "'', DEFAULT_ARM, ''",
+        "'', NEURAL_QCOM, dataGraphModel"
+    })
+    void dataGraphEngines(String id, String engine, String feature) {
+        try (Bench bench = new Bench(
+                "driver.supported=[VK_QCOM_data_graph_model] driver.families[0].queueFlags=COMPUTE|DATA_GRAPH on=["
+                        + feature + "]")) {
+            bench.expect("", creating(bench));
+            bench.gpu.send(
+                    "vkGetPhysicalDeviceQueueFamilyDataGraphPropertiesARM",
+                    Tree.of(
+                            "physicalDevice",
+                            bench.gpu.physicalDevice,
+                            "pQueueFamilyDataGraphPropertyCount",
+                            List.of(1),
+                            "pQueueFamilyDataGraphProperties[0].engine.type",
+                            engine));
+            bench.expect(id, creating(bench));
+        }
+    }
 
-@Test
-void deviceGroups() {
-try (Bench bench = new Bench("")) {
-long own = bench.gpu.physicalDevice;
-long peer = 0x7000_0000L;
-long stranger = 0x7000_0010L;
-bench.gpu.send("vkEnumeratePhysicalDeviceGroups", Tree.of("instance", bench.gpu.instance, "pPhysicalDeviceGroupCount", List.of(2), "pPhysicalDeviceGroupProperties",
-List.of(Tree.of("physicalDeviceCount", 2, "physicalDevices", List.of(own, peer)), Tree.of("physicalDeviceCount", 1, "physicalDevices", List.of(stranger)))));
-BiConsumer<String, List<Long>> expect = (id, members) -> bench.expect(id, () -> create(bench, Tree.of("pNext.sType", "VkDeviceGroupDeviceCreateInfo", "pNext.pPhysicalDevices", members)));
-expect.accept("", List.of());
-expect.accept("", List.of(peer, own));
-expect.accept("00375", List.of(own, peer, own));
-expect.accept("00376", List.of(own, stranger));
-expect.accept("00377", List.of(peer));
-}
-}
+    @Test
+    void deviceGroups() {
+        try (Bench bench = new Bench("")) {
+            long own = bench.gpu.physicalDevice;
+            long peer = 0x7000_0000L;
+            long stranger = 0x7000_0010L;
+            bench.gpu.send(
+                    "vkEnumeratePhysicalDeviceGroups",
+                    Tree.of(
+                            "instance",
+                            bench.gpu.instance,
+                            "pPhysicalDeviceGroupCount",
+                            List.of(2),
+                            "pPhysicalDeviceGroupProperties",
+                            List.of(
+                                    Tree.of("physicalDeviceCount", 2, "physicalDevices", List.of(own, peer)),
+                                    Tree.of("physicalDeviceCount", 1, "physicalDevices", List.of(stranger)))));
+            BiConsumer<String, List<Long>> expect = (id, members) -> bench.expect(
+                    id,
+                    () -> create(
+                            bench,
+                            Tree.of(
+                                    "pNext.sType",
+                                    "VkDeviceGroupDeviceCreateInfo",
+                                    "pNext.pPhysicalDevices",
+                                    members)));
+            expect.accept("", List.of());
+            expect.accept("", List.of(peer, own));
+            expect.accept("00375", List.of(own, peer, own));
+            expect.accept("00376", List.of(own, stranger));
+            expect.accept("00377", List.of(peer));
+        }
+    }
 }
