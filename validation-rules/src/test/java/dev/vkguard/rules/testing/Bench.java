@@ -56,7 +56,7 @@ public final class Bench implements AutoCloseable {
     /** One that is not live takes its calls as those of a capture. */
     public Bench(String assignments, boolean live) {
         spec = Tree.parse(
-                assignments.replace("chain=", "pNext=0 pNext.sType=").replace("limit.", "driver.properties."));
+                assignments.replaceAll("\\bchain=", "pNext=0 pNext.sType=").replace("limit.", "driver.properties."));
         driver = new FakeDriver(Tree.of("minor", spec.number("minor", 4)).merge(spec.tree("driver")));
         below = driver;
         Settings settings = Settings.of(Map.of(), new Properties())
