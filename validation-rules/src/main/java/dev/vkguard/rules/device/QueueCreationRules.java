@@ -116,7 +116,7 @@ final class QueueCreationRules {
             List<QueueRequest> sharing = byFamily.get(family);
             if (sharing.size() > 1) {
                 DeviceQueueCreateInfo last =
-                        info.pQueueCreateInfos(Iterables.getLast(sharing).index());
+                        info.pQueueCreateInfos(sharing.get(sharing.size() - 1).index());
                 long total = sharing.stream().mapToLong(QueueRequest::count).sum();
                 long available = available(last, check);
                 if (total > available) {
@@ -133,7 +133,7 @@ final class QueueCreationRules {
     static void familyHasOnePriority(DeviceCreateInfo info, Check check) {
         List<QueueRequest> all = QueueRequest.listOf(info);
         for (QueueRequest request : all) {
-            QueueRequest first = Iterables.find(all, other -> other.family() == request.family());
+            QueueRequest first = all.get(Iterables.indexOf(all, other -> other.family() == request.family()));
             if (first.globalPriority() != request.globalPriority()) {
                 EnumType names = EnumType.named("VkQueueGlobalPriority");
                 check.at(info.pQueueCreateInfos(request.index()).self())
