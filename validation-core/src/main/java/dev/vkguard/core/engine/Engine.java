@@ -187,7 +187,6 @@ public final class Engine implements RuleHost {
                 // What a command does to layouts and data is staged by its rules.
                 commandBuffer.recording().loseTrack();
             }
-            plan.tracking.validate(call, context);
             plan.tracking.record(call, context);
         } catch (RuntimeException fault) {
             fail(call, fault);
@@ -214,7 +213,6 @@ public final class Engine implements RuleHost {
     private void validate(Call call, Plan plan, CheckContext context) {
         // A trimmed capture's set-up is the tool's work, except for the commands that the program had recorded.
         if (!live && !plan.recordsCommand && objects.source().isSynthetic()) {
-            plan.tracking.validate(call, context);
             return;
         }
         ExplicitRules rules = ExplicitRules.of(context);
@@ -235,7 +233,6 @@ public final class Engine implements RuleHost {
             rules.checkCommand(call);
         }
         if (!live || !context.wouldCrash()) {
-            plan.tracking.validate(call, context);
             for (Monitor monitor : monitors) {
                 monitor.check(call);
             }

@@ -5,6 +5,7 @@ import dev.vkguard.core.registry.Extensions;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Limit;
 import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Table;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +133,11 @@ public final class PhysicalDevice extends VulkanObject {
     /** Whether the device's list of extensions is known and leaves one out, even if its version includes it. */
     public boolean omits(String extension) {
         return extensionsKnown && !extensions.contains(extension);
+    }
+
+    /** Whether the device lists an extension that the registry lacks. */
+    public boolean hasUnknownExtension() {
+        return !Table.named("extensions").names().containsAll(extensions);
     }
 
     /** The version that the program may use: the lower of the device's and the instance's. It is 0 if it is unknown. */

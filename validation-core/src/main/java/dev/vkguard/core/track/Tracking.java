@@ -8,7 +8,6 @@ import dev.vkguard.core.check.Records;
 import dev.vkguard.core.check.RecordsFailure;
 import dev.vkguard.core.check.RecordsResult;
 import dev.vkguard.core.check.Tracker;
-import dev.vkguard.core.check.Validates;
 import dev.vkguard.core.commandbuffer.CommandBuffer;
 import dev.vkguard.core.commandbuffer.RecordsCommand;
 import dev.vkguard.core.registry.Command;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The trackers of one command, by when they run. */
 public final class Tracking {
-    private final Tracker[] validate;
     private final RecordsCommand.Recorder[] recorders;
     private final Tracker[] record;
     private final Tracker[] result;
@@ -27,7 +25,7 @@ public final class Tracking {
     /** Objects are created before any subject sees the result, and destroyed after all have seen the call. */
     public Tracking(Command command, Declarations declarations) {
         Tracker creation = Creation.of(command);
-        validate = join(null, declarations.forCommand(Validates.class, command, Tracker.class), null);
+
         recorders = declarations
                 .forCommand(RecordsCommand.class, command, RecordsCommand.Recorder.class)
                 .toArray(new RecordsCommand.Recorder[0]);
@@ -44,11 +42,6 @@ public final class Tracking {
     private static Tracker[] join(@Nullable Tracker first, List<Tracker> declared, @Nullable Tracker last) {
         return Streams.concat(Stream.ofNullable(first), declared.stream(), Stream.ofNullable(last))
                 .toArray(Tracker[]::new);
-    }
-
-    /** Runs with the rules, since what it finds counts against the call. */
-    public void validate(Call call, CheckContext context) {
-        run(validate, call, context);
     }
 
     /** Runs before the call is forwarded. A handle is retired here, before the driver can give it to another thread. */

@@ -22,6 +22,7 @@ import dev.vkguard.core.track.Destruction;
     "vkDestroyFramebuffer",
     "vkDestroyImage",
     "vkDestroyImageView",
+    "vkDestroyInstance",
     "vkDestroyPipeline",
     "vkDestroyRenderPass",
     "vkDestroySampler",

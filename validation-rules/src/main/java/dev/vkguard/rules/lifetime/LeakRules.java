@@ -17,10 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A device outlives its objects. */
+/** A device and an instance outlive their objects. */
 @Example(
         wrong = "vkDestroyDevice(device, null);",
         right =
@@ -30,20 +31,37 @@ final class LeakRules {
     /** Keeps the finding readable when a program leaks in a loop. */
     private static final int LISTED_PER_TYPE = 50;
 
+    private static final Set<String> OF_INSTANCE =
+            Set.of("VkDevice", "VkSurfaceKHR", "VkDebugUtilsMessengerEXT", "VkDebugReportCallbackEXT");
+
     private LeakRules() {}
 
     /** Every object of a device is destroyed or freed before the device is. */
     @Checks("05137")
     static void hasNoObjectsLeft(Disposal disposal, Check check) {
+        reportLeaks(disposal, LeakRules::isOwnedByProgram, check);
+    }
+
+    /** Every device, surface and debug callback of an instance is destroyed before the instance is. */
+    @Checks("00629")
+    static void instanceHasNoObjectsLeft(Disposal disposal, Check check) {
+        reportLeaks(
+                disposal,
+                object -> OF_INSTANCE.contains(object.type().name())
+                        && !object.birth().rebuilt(),
+                check);
+    }
+
+    private static void reportLeaks(Disposal disposal, Predicate<VulkanObject> needsDestroying, Check check) {
         List<VulkanObject> leaked = check.context().objects().descendants(disposal.object()).stream()
-                .filter(LeakRules::isOwnedByProgram)
+                .filter(needsDestroying)
                 .toList();
         if (leaked.isEmpty() || !check.sawEveryCall()) {
             return;
         }
         Map<String, List<VulkanObject>> byType = leaked.stream()
                 .collect(Collectors.groupingBy(object -> object.type().name(), TreeMap::new, Collectors.toList()));
-        Draft draft = check.at("device")
+        Draft draft = check.at(disposal.location())
                 .error(
                         "is %s, which still has %s: %s",
                         disposal.object(),

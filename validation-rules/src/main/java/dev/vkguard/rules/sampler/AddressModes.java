@@ -11,6 +11,11 @@ final class AddressModes {
 
     private AddressModes() {}
 
+    /** How many of the modes count. With unnormalized coordinates, W is ignored. */
+    static int inUse(SamplerCreateInfo info) {
+        return info.unnormalizedCoordinates() ? 2 : AXES;
+    }
+
     static Field along(SamplerCreateInfo info, int axis) {
         return axis == 0 ? info.addressModeUField() : axis == 1 ? info.addressModeVField() : info.addressModeWField();
     }

@@ -6,7 +6,6 @@ import static dev.vkguard.core.registry.Vk.VK_FORMAT_UNDEFINED;
 
 import dev.vkguard.core.check.Check;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.object.Capabilities;
 import dev.vkguard.core.registry.EnumType;
 import dev.vkguard.core.registry.Feature;
@@ -35,7 +34,7 @@ final class BorderRules {
     /** A sampler that clamps to the border has a border color that exists on the device. */
     @Checks("01078")
     static void colorExists(SamplerCreateInfo info, Check check) {
-        if (!AddressModes.usesBorder(info, AddressModes.AXES)) {
+        if (!AddressModes.usesBorder(info, AddressModes.inUse(info))) {
             return;
         }
         EnumType.Value color = COLORS.find(info.borderColor());
@@ -75,28 +74,30 @@ final class BorderRules {
     static void deviceHasRoom(SamplerCreateInfo info, Check check) {
         // A descriptor that is written to a heap is no sampler object.
         if (isCustom(info.borderColor()) && check.command().name().equals("vkCreateSampler")) {
-            long count = Sampler.Census.of(check.device()).customBorders.get();
-            if (!Unsigned.less(count, check.maximum(Limit.MAX_CUSTOM_BORDER_COLOR_SAMPLERS)) && check.sawEveryCall()) {
+            Sampler.Census census = Sampler.Census.of(check.device());
+            if (census.isFull(census.customBorders, Limit.MAX_CUSTOM_BORDER_COLOR_SAMPLERS, check)) {
                 check.reject(
                         info.borderColorField(),
-                        "the device has " + count
+                        "the device has " + census.customBorders
                                 + " such samplers already, which is its maxCustomBorderColorSamplers");
             }
         }
     }
 
-    /** A custom border color is an integer if its color format is, and otherwise a float. */
+    /** The border color is an integer if the color format in the chain is, and otherwise a float. */
     @Checks(value = "07605", vacuousUnder = "vkRegisterCustomBorderColorEXT")
     static void customColorSuitsFormat(SamplerCreateInfo info, Check check) {
         SamplerCustomBorderColorCreateInfoEXT custom = info.next(SamplerCustomBorderColorCreateInfoEXT.TYPE);
-        Format format = custom == null || !isCustom(info.borderColor()) ? null : Format.of(custom.format());
-        if (format != null && !format.isDepthOrStencil()) {
-            check.mustBe(
+        Format format = custom == null ? null : Format.of(custom.format());
+        EnumType.Value color = COLORS.find(info.borderColor());
+        if (format == null || format.isDepthOrStencil() || color == null) {
+            return;
+        }
+        boolean integer = format.isSignedInteger() || format.isUnsignedInteger();
+        if (color.name().startsWith("VK_BORDER_COLOR_INT_") != integer) {
+            check.reject(
                     info.borderColorField(),
-                    format.isSignedInteger() || format.isUnsignedInteger()
-                            ? VK_BORDER_COLOR_INT_CUSTOM_EXT
-                            : VK_BORDER_COLOR_FLOAT_CUSTOM_EXT,
-                    "for the color's format " + format);
+                    "the color's format " + format + " is sampled as " + (integer ? "integers" : "floats"));
         }
     }
 

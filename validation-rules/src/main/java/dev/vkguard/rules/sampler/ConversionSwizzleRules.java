@@ -88,7 +88,10 @@ final class ConversionSwizzleRules {
     @Checks("02748")
     static void narrowRangeHasBits(SamplerYcbcrConversionCreateInfo info, Check check) {
         Format format = formatOf(info);
-        if (format == null || info.ycbcrRange() != VK_SAMPLER_YCBCR_RANGE_ITU_NARROW) {
+        // The identity model ignores the range.
+        if (format == null
+                || info.ycbcrRange() != VK_SAMPLER_YCBCR_RANGE_ITU_NARROW
+                || info.ycbcrModel() == VK_SAMPLER_YCBCR_MODEL_CONVERSION_RGB_IDENTITY) {
             return;
         }
         for (char name : "RGB".toCharArray()) {

@@ -9,7 +9,6 @@ import static dev.vkguard.core.registry.Vk.VK_SAMPLER_CREATE_NON_SEAMLESS_CUBE_M
 import static dev.vkguard.core.registry.Vk.VK_SAMPLER_REDUCTION_MODE_WEIGHTED_AVERAGE;
 
 import dev.vkguard.core.check.Check;
-import dev.vkguard.core.math.Unsigned;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.LimitValue;
 import dev.vkguard.core.registry.EnumType;
@@ -41,11 +40,11 @@ final class SamplerRules {
     /** A device has at most maxSamplerAllocationCount samplers at a time. */
     @Checks("04110")
     static void deviceHasRoom(CreateSamplerArgs args, Check check) {
-        long count = Sampler.Census.of(check.device()).all.get();
-        if (!Unsigned.less(count, check.maximum(Limit.MAX_SAMPLER_ALLOCATION_COUNT)) && check.sawEveryCall()) {
+        Sampler.Census census = Sampler.Census.of(check.device());
+        if (census.isFull(census.all, Limit.MAX_SAMPLER_ALLOCATION_COUNT, check)) {
             check.reject(
                             args.deviceField(),
-                            "it has " + count + " samplers already, which is its maxSamplerAllocationCount")
+                            "it has " + census.all + " samplers already, which is its maxSamplerAllocationCount")
                     .hint("share one sampler among all textures that are sampled alike");
         }
     }
@@ -102,7 +101,7 @@ final class SamplerRules {
     /** Mirroring once needs samplerMirrorClampToEdge, or its extension. */
     @Checks("01079")
     static void mirrorClampIsEnabled(SamplerCreateInfo info, Check check) {
-        for (int axis = 0; axis < AddressModes.AXES; axis++) {
+        for (int axis = 0; axis < AddressModes.inUse(info); axis++) {
             Field mode = AddressModes.along(info, axis);
             if (mode.i32() == VK_SAMPLER_ADDRESS_MODE_MIRROR_CLAMP_TO_EDGE) {
                 check.needs(Feature.SAMPLER_MIRROR_CLAMP_TO_EDGE, mode);

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@code VkImageViewCreateInfo} whose image is known. */
 public final class NewImageView extends StructSubject<ImageViewCreateInfo> {
+    private static final Gap REMAINING_SLICES =
+            new Gap("VK_REMAINING_ARRAY_LAYERS of a 3D image can mean its one layer or all of its slices");
+
     private @Nullable Image image;
 
     public NewImageView(ImageViewCreateInfo info, Check check) {
@@ -141,10 +144,11 @@ public final class NewImageView extends StructSubject<ImageViewCreateInfo> {
         if (!takesRemainingLayers()) {
             return range().layerCount();
         }
-        // The spec does not say whether the one layer or all slices remain from 0 in a 3D image, so the fewer count.
-        long total = !countsSlices() || range().baseArrayLayer() == 0
-                ? imageInfo().arrayLayers()
-                : hasBaseLevel() ? depth() : 0;
+        boolean open = countsSlices() && range().baseArrayLayer() == 0;
+        if (open && hasBaseLevel() && depth() > 1) {
+            check().notChecked(REMAINING_SLICES);
+        }
+        long total = !countsSlices() || open ? imageInfo().arrayLayers() : hasBaseLevel() ? depth() : 0;
         return Math.max(0, total - range().baseArrayLayer());
     }
 

@@ -57,7 +57,8 @@ final class ViewUsageRules {
     /** An image has views only if it has a usage that goes through one. */
     @Checks("04441")
     static void imageIsForViews(NewImageView view, Check check) {
-        long usage = view.imageInfo().usage() | view.imageInfo().stencilUsage();
+        long usage = view.imageInfo().usage()
+                | ((view.aspects() & Aspects.STENCIL) != 0 ? view.imageInfo().stencilUsage() : 0);
         if (usage == 0 || (usage & THROUGH_VIEWS) != 0) {
             return;
         }

@@ -69,6 +69,8 @@ class SamplerTest {
             06969 ; flags=IMAGE_PROCESSING anisotropic ; flags=0
             06970 ; flags=IMAGE_PROCESSING compareEnable ; flags=0
             01078 ; addressModeW=CLAMP_TO_BORDER borderColor=99 ; addressModeW=REPEAT
+            01078 ; addressModeW=CLAMP_TO_BORDER borderColor=99 ; unnormalizedCoordinates
+            07605 ; custom=R8_UNORM borderColor=INT_OPAQUE_BLACK ; borderColor=FLOAT_OPAQUE_BLACK
             04011 ; features=[customBorderColors] borderColor=INT_CUSTOM ; custom=R8_UNORM
             04085 ; custom=R8_UNORM features=[] ; features=[customBorderColors]
             07605 ; custom=R8_SINT ; borderColor=INT_CUSTOM
@@ -101,7 +103,8 @@ class SamplerTest {
             02584 ; components.r=B components.b=ONE ; components.b=R
             02585 ; components.r=B ; format=G8_B8_R8_3PLANE_444_UNORM
             01655 ; format=R8G8_UNORM ycbcrModel=YCBCR_709 ; components.b=G
-            02748 ; format=A2B10G10R10_UNORM_PACK32 ycbcrRange=ITU_NARROW components.r=A ; components.r=R
+            02748 ; format=A2B10G10R10_UNORM_PACK32 ycbcrModel=YCBCR_709 ycbcrRange=ITU_NARROW components.r=A ; components.r=R
+            02748 02748 02748 ; format=R5G6B5_UNORM_PACK16 ycbcrModel=YCBCR_709 ycbcrRange=ITU_NARROW ; ycbcrModel=RGB_IDENTITY
             """)
     void conversion(String ids, String broken, String fix) {
         Bench.contrast(
