@@ -48,8 +48,7 @@ final class ImageViewRules {
                 && check.valueOf(field) instanceof VulkanObject image
                 && !image.isDestroyed()
                 && image.device() != check.device()) {
-            check.at(field)
-                    .error("is %s, which was created from %s and not from %s", image, image.device(), check.device());
+            check.at(field).error("is %s, which was not created from %s", image, check.device());
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.vkguard.rules.testing;
 
-import dev.vkguard.core.testing.Messages;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
@@ -19,6 +17,7 @@ import dev.vkguard.core.settings.Setting;
 import dev.vkguard.core.settings.Settings;
 import dev.vkguard.core.testing.FakeDriver;
 import dev.vkguard.core.testing.Gpu;
+import dev.vkguard.core.testing.Messages;
 import dev.vkguard.core.testing.Transport;
 import dev.vkguard.core.testing.Tree;
 import dev.vkguard.rules.AllRules;
@@ -66,7 +65,8 @@ public final class Bench implements AutoCloseable {
                 .with(Setting.HAZARDS, false)
                 .with(Setting.STACKS, spec.isSet("stacks"));
         Reporter reporter = new Reporter(settings);
-        reporter.addListener(found::add); reporter.addListener(Messages::note);
+        reporter.addListener(found::add);
+        reporter.addListener(Messages::note);
         Transport forward = call -> below.send(call);
         gpu = new Gpu(
                 forward.checkedBy(new Engine(AllRules.BOOK, settings, reporter, source(live))),
