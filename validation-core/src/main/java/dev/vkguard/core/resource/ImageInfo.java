@@ -68,7 +68,10 @@ public record ImageInfo(
     public static ImageInfo ofSwapchain(SwapchainCreateInfoKHR info) {
         long usage = usageField(info, info.imageUsageField()).bits();
         return new ImageInfo(
-                (info.flags() & VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR) != 0 ? VK_IMAGE_CREATE_PROTECTED_BIT : 0,
+                ((info.flags() & VK_SWAPCHAIN_CREATE_PROTECTED_BIT_KHR) != 0 ? VK_IMAGE_CREATE_PROTECTED_BIT : 0)
+                        | ((info.flags() & VK_SWAPCHAIN_CREATE_MUTABLE_FORMAT_BIT_KHR) != 0
+                                ? VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT | VK_IMAGE_CREATE_EXTENDED_USAGE_BIT
+                                : 0),
                 VK_IMAGE_TYPE_2D,
                 info.imageFormat(),
                 Extent.of(info.imageExtent()),

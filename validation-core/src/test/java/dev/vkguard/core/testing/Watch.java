@@ -26,7 +26,8 @@ public final class Watch {
 
     public Watch(RuleBook book, Settings settings) {
         Reporter reporter = new Reporter(settings.with(Setting.REPEAT_LIMIT, 0));
-        reporter.addListener(found::add); reporter.addListener(Messages::note);
+        reporter.addListener(found::add);
+        reporter.addListener(Messages::note);
         engine = new Engine(book, settings, reporter, new Source() {
             @Override
             public boolean isLive() {
