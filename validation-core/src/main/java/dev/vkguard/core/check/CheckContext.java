@@ -3,6 +3,7 @@ package dev.vkguard.core.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.vkguard.core.call.Call;
+import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.ObjectRegistry;
@@ -27,7 +28,7 @@ public final class CheckContext {
     private @Nullable Command command;
     private @Nullable VulkanObject receiver;
     private @Nullable Device device;
-    private @Nullable Runnable undo;
+
     private boolean wouldCrash;
     private boolean unreadable;
     private boolean badHandle;
@@ -62,7 +63,7 @@ public final class CheckContext {
             receiver = newReceiver;
             device = newReceiver == null ? null : newReceiver.device();
         }
-        undo = null;
+
         number++;
         contended = false;
         wouldCrash = false;
@@ -129,6 +130,11 @@ public final class CheckContext {
         return find((Scalar) struct.type().member(member).type(), struct.get(member), kind);
     }
 
+    /** The living object that a field names, if it is of the given class. */
+    public <T extends VulkanObject> @Nullable T find(Field handle, Class<T> kind) {
+        return find((Scalar) handle.type(), handle.i64(), kind);
+    }
+
     public <T extends VulkanObject> @Nullable T find(Scalar type, long handle, Class<T> kind) {
         VulkanObject object = findAlive(type, handle);
         return kind.isInstance(object) ? kind.cast(object) : null;
@@ -154,19 +160,19 @@ public final class CheckContext {
         return unreadable;
     }
 
+    /** Repeats a walk that found the arguments readable, although a rule may have found a bad pointer since. */
+    public void walkAgain(Runnable walk) {
+        boolean marked = unreadable;
+        unreadable = false;
+        try {
+            walk.run();
+        } finally {
+            unreadable |= marked;
+        }
+    }
+
     public boolean wouldCrash() {
         return wouldCrash;
-    }
-
-    /** Gives what takes back the state that checking changed, in case the call is not forwarded. */
-    public void setUndo(Runnable action) {
-        undo = action;
-    }
-
-    public void undo() {
-        if (undo != null) {
-            undo.run();
-        }
     }
 
     /** Notes that another thread is inside a call on the command buffer or its pool, so its state is left alone. */

@@ -1,5 +1,6 @@
 package dev.vkguard.core.commandbuffer;
 
+import com.google.common.collect.ObjectArrays;
 import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.object.VulkanObject;
@@ -21,6 +22,13 @@ import org.jspecify.annotations.Nullable;
  * see it on top of the recording, which changes only if the call is forwarded.
  */
 public final class StagedCommand {
+    /** What a subject stages in a form of its own. */
+    public interface Part {
+        void commit();
+
+        void discard();
+    }
+
     /** How far back a step looks for one that makes it unnecessary. */
     private static final int LOOK_BACK = 4;
 
@@ -35,6 +43,8 @@ public final class StagedCommand {
     /** The latest write, which follows all the steps. Most commands have nothing else to add. */
     private final Write write = new Write();
 
+    private Part[] parts = {};
+
     private boolean writes;
     private boolean writesAnywhere;
     private boolean hasLists;
@@ -46,6 +56,15 @@ public final class StagedCommand {
         this.recording = recording;
         this.uses = uses;
         this.transfers = transfers;
+    }
+
+    /** Has a part committed or discarded with each later command. */
+    public void attach(Part part) {
+        parts = ObjectArrays.concat(parts, part);
+    }
+
+    void detachAll() {
+        parts = new Part[0];
     }
 
     /** Notes an object that must outlive the command. */
@@ -162,7 +181,10 @@ public final class StagedCommand {
         if (writesAnywhere) {
             recording.writeAnywhere();
         }
-        discard();
+        for (Part part : parts) {
+            part.commit();
+        }
+        clear();
     }
 
     private void commitLists() {
@@ -181,6 +203,13 @@ public final class StagedCommand {
 
     /** Empties it for the next command. */
     public void discard() {
+        for (Part part : parts) {
+            part.discard();
+        }
+        clear();
+    }
+
+    private void clear() {
         writes = false;
         writesAnywhere = false;
         if (hasLists) {

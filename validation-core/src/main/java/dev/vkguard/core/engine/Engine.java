@@ -15,6 +15,7 @@ import dev.vkguard.core.object.ObjectRegistry;
 import dev.vkguard.core.object.Source;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.pointer.Pointers;
+import dev.vkguard.core.queue.Queues;
 import dev.vkguard.core.registry.Command;
 import dev.vkguard.core.report.Origin;
 import dev.vkguard.core.report.Report;
@@ -56,7 +57,7 @@ public final class Engine implements RuleHost {
         live = source.isLive();
         onError = live ? settings.get(Setting.ON_ERROR) : OnError.REPORT;
         if (settings.get(Setting.HAZARDS)) {
-            monitors = new Monitor[] {new HazardMonitor()};
+            monitors = new Monitor[] {new HazardMonitor(book.declarations())};
         }
     }
 
@@ -109,7 +110,7 @@ public final class Engine implements RuleHost {
         return objects;
     }
 
-    /** Whether a call may be dropped for what is found at submit, so that replaying it must be undoable. */
+    /** Whether a call may be dropped for what is found at submit, so that its effects must be kept apart until then. */
     @Override
     public boolean skipsErrors() {
         return onError == OnError.SKIP || objects.source().maySkip();
@@ -147,7 +148,7 @@ public final class Engine implements RuleHost {
         for (Monitor monitor : monitors) {
             monitor.skipped(call);
         }
-        context.undo();
+
         discardStaged(context);
         Claims.of(context).release();
     }
@@ -237,6 +238,9 @@ public final class Engine implements RuleHost {
             plan.tracking.validate(call, context);
             for (Monitor monitor : monitors) {
                 monitor.check(call);
+            }
+            if (plan.submits) {
+                Queues.validate(call, context);
             }
         }
     }

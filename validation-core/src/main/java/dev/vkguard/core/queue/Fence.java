@@ -4,8 +4,10 @@ import static dev.vkguard.core.registry.Vk.VK_FENCE_CREATE_SIGNALED_BIT;
 
 import dev.vkguard.core.check.Creates;
 import dev.vkguard.core.check.NewHandle;
-import dev.vkguard.core.memory.View;
 import dev.vkguard.core.object.VulkanObject;
+import dev.vkguard.core.view.CreateFenceArgs;
+import dev.vkguard.core.view.ExportFenceCreateInfo;
+import dev.vkguard.core.view.FenceCreateInfo;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code VkFence}. */
@@ -13,18 +15,20 @@ public final class Fence extends VulkanObject {
     private volatile boolean external;
     private volatile boolean spent;
     private volatile boolean observedEarly;
-    private volatile @Nullable Submission signaller;
+    private volatile @Nullable Signal signal;
 
-    public Fence(Identity identity, View info) {
+    private Fence(Identity identity, FenceCreateInfo info) {
         super(identity);
-        spent = info.hasAny("flags", VK_FENCE_CREATE_SIGNALED_BIT);
-        external = info.chained("VkExportFenceCreateInfo") != null;
+        spent = (info.flags() & VK_FENCE_CREATE_SIGNALED_BIT) != 0;
+        external = info.next(ExportFenceCreateInfo.TYPE) != null;
     }
 
     @Creates("VkFence")
-    static @Nullable Fence create(
-            NewHandle handle) { // A fence that is registered for a display event has no create info.
-        return handle.arguments().has("pCreateInfo") ? new Fence(handle.identity(), handle.createInfo()) : null;
+    static @Nullable Fence create(NewHandle handle) {
+        // A fence that is registered for a display event has no create info.
+        return handle.call().command().canonicalName().equals("vkCreateFence")
+                ? new Fence(handle.identity(), CreateFenceArgs.of(handle.call()).pCreateInfo())
+                : null;
     }
 
     /** Whether something that vkguard does not see can signal it, reset it or wait for it. */
@@ -32,8 +36,9 @@ public final class Fence extends VulkanObject {
         return external;
     }
 
-    public void markExternal() {
+    void importPayload() {
         external = true;
+        signal = null;
     }
 
     /** Whether it is signalled or is going to be, and has not been reset since. */
@@ -41,29 +46,34 @@ public final class Fence extends VulkanObject {
         return spent;
     }
 
-    /** Notes that it will be signalled, after some work if that is known. */
-    public void submit(@Nullable Submission work) {
-        signaller = work;
+    /** Notes what will signal it. */
+    void submit(Signal newSignal) {
+        signal = newSignal;
         spent = true;
         observedEarly = false;
     }
 
-    public @Nullable Submission signaller() {
-        return signaller;
+    /** Its signal, or null if none has been seen since it was reset. */
+    @Nullable
+    Signal signal() {
+        return signal;
     }
 
     /** Notes that the host has seen it signalled. */
-    public void observe() {
+    void observe() {
         observedEarly |= !spent;
+        if (signal == null) {
+            signal = Signal.byHost(0);
+        }
     }
 
     /** Whether it was seen signalled although nothing had been seen to signal it. */
-    public boolean wasObservedEarly() {
+    boolean wasObservedEarly() {
         return observedEarly;
     }
 
-    public void reset() {
+    void reset() {
         spent = false;
-        signaller = null;
+        signal = null;
     }
 }

@@ -1,7 +1,8 @@
 package dev.vkguard.core.resource;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.vkguard.core.memory.View;
+import dev.vkguard.core.view.ImageSubresourceLayers;
+import dev.vkguard.core.view.ImageSubresourceRange;
 
 /** Some aspects, mip levels and layers of an image. Counts may reach past its end. Mutable, so that it can be reused. */
 public final class Subresources {
@@ -28,24 +29,19 @@ public final class Subresources {
 
     /** Reads a {@code VkImageSubresourceRange}. The {@code VK_REMAINING} values are counts that reach past the end. */
     @CanIgnoreReturnValue
-    public Subresources read(View range) {
+    public Subresources read(ImageSubresourceRange range) {
         return set(
-                range.getInt("aspectMask"),
-                range.get("baseMipLevel"),
-                range.get("levelCount"),
-                range.get("baseArrayLayer"),
-                range.get("layerCount"));
+                range.aspectMask(),
+                range.baseMipLevel(),
+                range.levelCount(),
+                range.baseArrayLayer(),
+                range.layerCount());
     }
 
     /** Reads a {@code VkImageSubresourceLayers}. */
     @CanIgnoreReturnValue
-    public Subresources readLayers(View layers) {
-        return set(
-                layers.getInt("aspectMask"),
-                layers.get("mipLevel"),
-                1,
-                layers.get("baseArrayLayer"),
-                layers.get("layerCount"));
+    public Subresources readLayers(ImageSubresourceLayers layers) {
+        return set(layers.aspectMask(), layers.mipLevel(), 1, layers.baseArrayLayer(), layers.layerCount());
     }
 
     public int aspects() {

@@ -14,10 +14,10 @@ final class Conflicts {
     /** Notes two accesses that race. For bytes, the place is the first that they contest. */
     void add(Entry earlier, SyncOp later, long place, boolean racing) {
         Hazard hazard = Hazard.between(earlier, later, racing);
-        conflicts
-                .computeIfAbsent(
-                        new Key(hazard, later.resource()), key -> new Conflict(hazard, earlier, later, place, racing))
-                .cover(earlier);
+        Conflict conflict = conflicts.computeIfAbsent(
+                new Key(hazard, later.resource()), key -> new Conflict(hazard, earlier, later, place, racing));
+        conflict.prefer(earlier, later, place);
+        conflict.cover(earlier);
     }
 
     void report(Findings findings, boolean wasRecordedEarlier) {

@@ -20,6 +20,7 @@ import dev.vkguard.core.rule.Run;
 import dev.vkguard.core.rule.Side;
 import dev.vkguard.core.rule.Subject;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the subjects of lowered copy commands into ops. A region that breaks a rule about its range is left out. */
 final class CopyRuns {
@@ -44,12 +45,18 @@ final class CopyRuns {
     }
 
     /** Whether a command's accesses are known when it is recorded, and come from its subjects. */
-    static boolean follows(Command command) {
+    private static boolean follows(Command command) {
         String name = command.canonicalName();
         return name.startsWith("vkCmd")
                 && Vuids.isInCopyChapter(name)
                 && !name.contains("Indirect")
                 && !name.contains("Tensor");
+    }
+
+    /** The subjects have added the ops by the time that the reader runs. */
+    @TracksAccesses
+    static TracksAccesses.@Nullable Reader reader(Command command) {
+        return follows(command) ? (call, recorder) -> {} : null;
     }
 
     static Run of(Command command, Class<?> type, Side side) {
@@ -92,9 +99,7 @@ final class CopyRuns {
     }
 
     private void bytes(SyncRecorder recorder, Field field, Buffer buffer, long offset, long size) {
-        if (size != 0 && Unsigned.fits(offset, size, buffer.size())) {
-            recorder.add(SyncOp.Kind.ACCESS, mode, stage, field).setBytes(buffer, offset, size);
-        }
+        recorder.addBytes(mode, stage, field, buffer, offset, size);
     }
 
     private void rows(TexelCopy copy, SyncRecorder recorder) {

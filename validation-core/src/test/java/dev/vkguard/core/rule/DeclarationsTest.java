@@ -167,6 +167,19 @@ class DeclarationsTest {
     }
 
     @Test
+    void aStructsRuleThatMissesACommandFailsTheBuild() throws IOException {
+        addSubject("NewBuffer");
+        sources.add("BufferLowering", lowering("BufferLowering", "\"vkCreateBuffer\"", "new NewBuffer(this)"));
+        sources.addRules("Buffers", rule("00912", "NewBuffer") + rule("06409", "CreateBufferArgs"));
+        assertThat(sources.compile())
+                .hasSize(2)
+                .allSatisfy(message -> assertThat(message)
+                        .contains(
+                                "VUID-VkBufferCreateInfo-size-",
+                                "also applies under [vkGetDeviceBufferMemoryRequirements"));
+    }
+
+    @Test
     void aSubjectBringsItsOwnStateAndKeepsItsCreateInfo() throws Exception {
         sources.setVuids("vkDestroyDescriptorSetLayout", List.of("descriptorSetLayout-50000"));
         sources.add("Layout", """
@@ -212,6 +225,8 @@ class DeclarationsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             @Checks("99999") static void a(SamplerCreateInfo s, Check c) {} | no VUID that applies to a SamplerCreateInfo ends in "99999"
             @Checks("00912") static void a(SamplerCreateInfo s, Check c) {} | ends in "00912"
+            @Checks("07605") static void a(SamplerCreateInfo s, Check c) {}  | also applies under [vkRegisterCustomBorderColorEXT]
+            @Checks(value = "01973", vacuousUnder = "vkCreateSampler") static void a(SamplerCreateInfo s, Check c) {} | which the rule does not miss
             @Checks("01973") static void a(SamplerCreateInfo s, Check c) {} /** B. */ @Checks("01973") static void b(SamplerCreateInfo s, Check c) {} | is also checked by a(
             @Records("vkCmdDarw") static void a(Call call, CheckContext c) {} | "vkCmdDarw" names none of the registry's commands
             @Records("vkCmdCopyBuffer2KHR") static void a(Call call, CheckContext c) {} | an alias does not count

@@ -2,8 +2,8 @@ package dev.vkguard.rules.lifetime;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.vkguard.core.check.Check;
 import dev.vkguard.core.check.Draft;
-import dev.vkguard.core.check.Findings;
 import dev.vkguard.core.object.Device;
 import dev.vkguard.core.object.Types;
 import dev.vkguard.core.object.VulkanObject;
@@ -38,30 +38,32 @@ final class LeakRules {
 
     /** Every object of a device is destroyed or freed before the device is. */
     @Checks("05137")
-    static void hasNoObjectsLeft(Disposal disposal, Findings findings) {
-        reportLeaks(disposal, LeakRules::isOwnedByProgram, findings);
+    static void hasNoObjectsLeft(Disposal disposal, Check check) {
+        reportLeaks(disposal, "device", LeakRules::isOwnedByProgram, check);
     }
 
     /** Every device, surface and debug callback of an instance is destroyed before the instance is. */
     @Checks("00629")
-    static void instanceHasNoObjectsLeft(Disposal disposal, Findings findings) {
+    static void instanceHasNoObjectsLeft(Disposal disposal, Check check) {
         reportLeaks(
                 disposal,
+                "instance",
                 object -> OF_INSTANCE.contains(object.type().name())
                         && !object.birth().rebuilt(),
-                findings);
+                check);
     }
 
-    private static void reportLeaks(Disposal disposal, Predicate<VulkanObject> needsDestroying, Findings findings) {
-        List<VulkanObject> leaked = disposal.context().objects().descendants(disposal.object()).stream()
+    private static void reportLeaks(
+            Disposal disposal, String parameter, Predicate<VulkanObject> needsDestroying, Check check) {
+        List<VulkanObject> leaked = check.context().objects().descendants(disposal.object()).stream()
                 .filter(needsDestroying)
                 .toList();
-        if (leaked.isEmpty() || !disposal.sawEveryCall(findings)) {
+        if (leaked.isEmpty() || !check.sawEveryCall()) {
             return;
         }
         Map<String, List<VulkanObject>> byType = leaked.stream()
                 .collect(Collectors.groupingBy(object -> object.type().name(), TreeMap::new, Collectors.toList()));
-        Draft draft = findings.at(disposal.location())
+        Draft draft = check.at(parameter)
                 .error(
                         "is %s, which still has %s: %s",
                         disposal.object(),

@@ -47,7 +47,10 @@ class ReferenceRulesTest {
                 "ImageView",
                 Tree.parse("viewType=2D format=R8G8B8A8_UNORM subresourceRange.aspectMask=COLOR")
                         .apply("subresourceRange.levelCount=1 subresourceRange.layerCount=1")
-                        .merge(Tree.of("image", gpu.image(new Tree()).handle())));
+                        .merge(Tree.of(
+                                "image",
+                                gpu.image(Tree.parse("usage=SAMPLED|COLOR_ATTACHMENT"))
+                                        .handle())));
     }
 
     private long renderPass() {
@@ -105,7 +108,13 @@ class ReferenceRulesTest {
         expectAlive(
                 "02994",
                 "BufferView",
-                gpu.make("BufferView", Tree.of("buffer", gpu.buffer(64).handle())),
+                gpu.make(
+                        "BufferView",
+                        Tree.parse("format=R32_UINT range=-1")
+                                .with(
+                                        "buffer",
+                                        gpu.buffer(Tree.parse("usage=STORAGE_TEXEL_BUFFER"))
+                                                .handle())),
                 texels -> send.accept(
                         Tree.of("descriptorType", "STORAGE_TEXEL_BUFFER", "pTexelBufferView", List.of(0, texels))));
         expectStopped(noImageInfo, () -> send.accept(Tree.parse("descriptorType=INPUT_ATTACHMENT descriptorCount=1")));
@@ -241,5 +250,21 @@ class ReferenceRulesTest {
         bench.expect("", () -> createGraphics(Tree.parse("flags=LIBRARY renderPass=1")));
         bench.expect("", () -> createGraphics(Tree.parse(heaps)));
         bench.expect("", () -> createCompute(Tree.parse(heaps)));
+    }
+
+    @Test
+    void queriesNeedWhatCreationNeeds() {
+        LongConsumer layoutSupport = sampler -> gpu.attempt(
+                "vkGetDescriptorSetLayoutSupport",
+                gpu.device,
+                Tree.of("pBindings", List.of(Tree.of("pImmutableSamplers", List.of(sampler)))));
+        expectAlive("00282", "Sampler", gpu.make("Sampler", new Tree()), layoutSupport);
+        LongConsumer pipelineMemory = layout -> gpu.attempt(
+                "vkGetPipelineIndirectMemoryRequirementsNV",
+                gpu.device,
+                Tree.of("layout", layout, "stage.stage", "COMPUTE", "stage.pName", "main"));
+        long layout = pipelineLayout();
+        bench.expect("", () -> pipelineMemory.accept(layout));
+        expectStopped("11367", () -> pipelineMemory.accept(0));
     }
 }
