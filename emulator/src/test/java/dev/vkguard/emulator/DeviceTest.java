@@ -32,6 +32,7 @@ import dev.vkguard.core.testing.Transport;
 import dev.vkguard.core.testing.Tree;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -250,8 +251,15 @@ class DeviceTest extends RigTest {
     }
 
     @Test
-    void withLavapipesProfileItAnswersAsLavapipeDoes() {
-        Path file = Needs.shared("profiles/lavapipe.json");
+    void withLavapipesProfileItAnswersAsLavapipeDoes(@TempDir Path folder) throws IOException, InterruptedException {
+        Needs.lavapipe();
+        Path file = folder.resolve("lavapipe.json");
+        Process vulkaninfo = new ProcessBuilder(
+                        Needs.inStack("bin/vulkaninfo").toString(), "--json", "-o", file.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(vulkaninfo.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(vulkaninfo.waitFor()).as(output).isZero();
         try (Gpu real = new Gpu(Transport.system());
                 Rig copy = withProfile(file)) {
             for (String query : List.of("Features", "QueueFamilyProperties")) {

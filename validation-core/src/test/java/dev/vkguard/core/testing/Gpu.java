@@ -40,7 +40,7 @@ public final class Gpu extends Client {
      *
      * @param options any of {@code minor} (of the API version; 3 by default), {@code layers}, {@code
      *     instanceExtensions}, {@code instanceNext} (a chain), {@code extensions}, {@code features} (lists of names),
-     *     {@code family} and {@code poolFlags}. Every queue family gets a queue.
+     *     {@code family} and {@code poolFlags}. Every queue family gets a queue, or two if it has more than one.
      */
     public Gpu(Transport transport, Tree options) {
         super(transport);
@@ -61,15 +61,18 @@ public final class Gpu extends Client {
                 .findFirst()
                 .orElse(all[0]);
         call("vkEnumerateDeviceExtensionProperties", physicalDevice, 0);
-        int families = call("vkGetPhysicalDeviceQueueFamilyProperties", physicalDevice)
-                .structs()
-                .size();
+        List<View> families =
+                call("vkGetPhysicalDeviceQueueFamilyProperties", physicalDevice).structs();
         View info = struct(
                 "VkDeviceCreateInfo",
                 Tree.of(
                         "pQueueCreateInfos",
-                                IntStream.range(0, families)
-                                        .mapToObj(i -> Tree.of("queueFamilyIndex", i, "pQueuePriorities", List.of(1)))
+                                IntStream.range(0, families.size())
+                                        .mapToObj(i -> Tree.of(
+                                                "queueFamilyIndex",
+                                                i,
+                                                "pQueuePriorities",
+                                                families.get(i).get("queueCount") > 1 ? List.of(1, 1) : List.of(1)))
                                         .toList(),
                         "ppEnabledExtensionNames", names(options, "extensions")));
         names(options, "features").forEach(feature -> enable(info, feature.toString()));

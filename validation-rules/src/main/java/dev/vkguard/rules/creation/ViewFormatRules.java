@@ -7,7 +7,6 @@ import static dev.vkguard.core.registry.Vk.VK_IMAGE_TILING_DRM_FORMAT_MODIFIER_E
 
 import dev.vkguard.core.check.Check;
 import dev.vkguard.core.format.Format;
-import dev.vkguard.core.registry.Table;
 import dev.vkguard.core.rule.Checks;
 import dev.vkguard.core.rule.Example;
 import dev.vkguard.core.view.ImageFormatListCreateInfo;
@@ -50,7 +49,7 @@ final class ViewFormatRules {
         if (image.formatIs(format -> !format.isMultiPlanar())) {
             requireEach(
                     image,
-                    view -> areCompatible(view, image.format())
+                    view -> view.isCompatibleWith(image.format())
                             || (image.hasFlag(VK_IMAGE_CREATE_BLOCK_TEXEL_VIEW_COMPATIBLE_BIT)
                                     && !view.isCompressed()
                                     && view.blockBytes() == image.format().blockBytes()),
@@ -64,10 +63,10 @@ final class ViewFormatRules {
         if (image.planes() > 1 && image.hasFlag(VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT)) {
             requireEach(
                     image,
-                    view -> areCompatible(view, image.format())
+                    view -> view.isCompatibleWith(image.format())
                             || IntStream.range(0, image.planes())
-                                    .anyMatch(plane -> areCompatible(
-                                            view, image.format().ofAspect(VK_IMAGE_ASPECT_PLANE_0_BIT << plane))),
+                                    .anyMatch(plane -> view.isCompatibleWith(
+                                            image.format().ofAspect(VK_IMAGE_ASPECT_PLANE_0_BIT << plane))),
                     check);
         }
     }
@@ -80,12 +79,5 @@ final class ViewFormatRules {
                 check.at(list.pViewFormatsField(i)).error("is %s, which cannot be a view of %s", view, image.format());
             }
         }
-    }
-
-    private static boolean areCompatible(Format one, Format other) {
-        Table formats = Table.named("formats");
-        return formats.attributes(one.toString())
-                .get("class")
-                .equals(formats.attributes(other.toString()).get("class"));
     }
 }

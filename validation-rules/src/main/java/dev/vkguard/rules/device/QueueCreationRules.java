@@ -58,11 +58,10 @@ final class QueueCreationRules {
     /** The priority of each queue is from 0 to 1. */
     @Checks("00383")
     static void prioritiesAreNormalized(DeviceQueueCreateInfo queues, Check check) {
-        if (isOutOfRange(queues, check.physicalDevice()) || queues.queueCount() > available(queues, check)) {
-            // That has been reported, and the count may be far beyond the end of the array.
-            return;
-        }
-        for (int i = 0; i < queues.pQueuePrioritiesCount(); i++) {
+        // A count that has been reported, or that no family vouches for, may be far beyond the end of the array.
+        boolean trusted =
+                !isOutOfRange(queues, check.physicalDevice()) && queues.queueCount() <= available(queues, check);
+        for (int i = 0; i < Math.min(queues.pQueuePrioritiesCount(), trusted ? Integer.MAX_VALUE : 1); i++) {
             if (!(queues.pQueuePriorities(i) >= 0 && queues.pQueuePriorities(i) <= 1)) {
                 check.reject(queues.pQueuePrioritiesField(i), "a priority is from 0 to 1")
                         .hint("the array needs one float for each queue, and must still be alive at vkCreateDevice");

@@ -84,20 +84,18 @@ final class BorderRules {
         }
     }
 
-    /** The border color is an integer if the color format in the chain is, and otherwise a float. */
+    /** A custom border color is an integer if its color format is, and otherwise a float. */
     @Checks(value = "07605", vacuousUnder = "vkRegisterCustomBorderColorEXT")
     static void customColorSuitsFormat(SamplerCreateInfo info, Check check) {
         SamplerCustomBorderColorCreateInfoEXT custom = info.next(SamplerCustomBorderColorCreateInfoEXT.TYPE);
-        Format format = custom == null ? null : Format.of(custom.format());
-        EnumType.Value color = COLORS.find(info.borderColor());
-        if (format == null || format.isDepthOrStencil() || color == null) {
-            return;
-        }
-        boolean integer = format.isSignedInteger() || format.isUnsignedInteger();
-        if (color.name().startsWith("VK_BORDER_COLOR_INT_") != integer) {
-            check.reject(
+        Format format = custom == null || !isCustom(info.borderColor()) ? null : Format.of(custom.format());
+        if (format != null && !format.isDepthOrStencil()) {
+            check.mustBe(
                     info.borderColorField(),
-                    "the color's format " + format + " is sampled as " + (integer ? "integers" : "floats"));
+                    format.isSignedInteger() || format.isUnsignedInteger()
+                            ? VK_BORDER_COLOR_INT_CUSTOM_EXT
+                            : VK_BORDER_COLOR_FLOAT_CUSTOM_EXT,
+                    "for the color's format " + format);
         }
     }
 

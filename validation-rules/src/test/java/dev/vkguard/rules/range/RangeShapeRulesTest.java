@@ -9,17 +9,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RangeShapeRulesTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
-            01720 ; levelCount=0             ; levelCount=-1
-            01721 ; layerCount=0             ; layerCount=-1
-            01670 ; aspectMask=COLOR|PLANE_0 ; aspectMask=COLOR
-            02278 ; aspectMask=MEMORY_PLANE_0 ; aspectMask=COLOR
+            01720 ; '' ; levelCount=0             ; levelCount=-1
+            01721 ; 06725 ; layerCount=0             ; layerCount=-1
+            01670 ; 09594 ; aspectMask=COLOR|PLANE_0 ; aspectMask=COLOR
+            02278 ; 09594 ; aspectMask=MEMORY_PLANE_0 ; aspectMask=COLOR
             """)
-    void rangeOfAHostTransitionOrOfADescriptor(String id, String broken, String fix) {
+    void rangeOfAHostTransitionOrOfADescriptor(String id, String ofTheView, String broken, String fix) {
         Bench.contrast(id, broken, fix, bench -> {
             Tree transition = rangeOfAnImage(bench).with("newLayout", "GENERAL");
             return () -> bench.gpu.attempt("vkTransitionImageLayout", bench.gpu.device, List.of(transition));
         });
-        Bench.contrast(id, broken, fix, bench -> {
+        Bench.contrast(id + " " + ofTheView, broken, fix, bench -> {
             Tree view = rangeOfAnImage(bench).apply("viewType=2D format=R8G8B8A8_UNORM");
             return () -> bench.gpu.attempt(
                     "vkWriteResourceDescriptorsEXT",

@@ -70,7 +70,7 @@ class SamplerTest {
             06970 ; flags=IMAGE_PROCESSING compareEnable ; flags=0
             01078 ; addressModeW=CLAMP_TO_BORDER borderColor=99 ; addressModeW=REPEAT
             01078 ; addressModeW=CLAMP_TO_BORDER borderColor=99 ; unnormalizedCoordinates
-            07605 ; custom=R8_UNORM borderColor=INT_OPAQUE_BLACK ; borderColor=FLOAT_OPAQUE_BLACK
+            07605 ; custom=R8_UNORM borderColor=INT_CUSTOM ; borderColor=INT_OPAQUE_BLACK
             04011 ; features=[customBorderColors] borderColor=INT_CUSTOM ; custom=R8_UNORM
             04085 ; custom=R8_UNORM features=[] ; features=[customBorderColors]
             07605 ; custom=R8_SINT ; borderColor=INT_CUSTOM

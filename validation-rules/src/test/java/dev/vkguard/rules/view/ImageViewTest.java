@@ -185,6 +185,7 @@ class ImageViewTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = ';', textBlock = """
+            04441 ; stencil=SAMPLED image.usage=TRANSFER_DST aspects=DEPTH ; aspects=STENCIL
             04441 ; image.usage=TRANSFER_SRC|TRANSFER_DST ; image.usage=TRANSFER_DST|STORAGE
             02662 ; own=SAMPLED|STORAGE ; image.usage=SAMPLED|STORAGE
             02662 ; chain=VkImageViewUsage2CreateInfoKHR pNext.usage=STORAGE ; pNext.usage=SAMPLED
