@@ -23,6 +23,9 @@ public final class Field {
     /** The member whose whole value this is, or null for an element or for the struct itself. */
     private final @Nullable Member member;
 
+    /** Whether the value fills its own bytes in the struct. Rules read hundreds of those in a call, so they come first. */
+    private final boolean plain;
+
     private Field(Cursor cursor, Type type, int pointer, long offset, String path, @Nullable Member member) {
         this.cursor = cursor;
         this.type = type;
@@ -30,6 +33,7 @@ public final class Field {
         this.offset = offset;
         this.path = path;
         this.member = member;
+        plain = pointer == IN_PLACE && (member == null || member.bitWidth() == 0);
     }
 
     static Field whole(Cursor cursor) {
@@ -84,8 +88,17 @@ public final class Field {
     }
 
     public int i32() {
+        return plain ? Native.i32(cursor.address + offset) : anyI32();
+    }
+
+    private int anyI32() {
         int word = Native.i32(address());
         return member == null ? word : member.extract(word);
+    }
+
+    /** One member of a struct whose members all have 32 bits, such as an offset or an extent. */
+    public int word(int index) {
+        return Native.i32((plain ? cursor.address + offset : address()) + (long) index * Integer.BYTES);
     }
 
     public long u32() {
@@ -93,7 +106,7 @@ public final class Field {
     }
 
     public long i64() {
-        return Native.i64(address());
+        return Native.i64(plain ? cursor.address + offset : address());
     }
 
     public float f32() {

@@ -54,6 +54,9 @@ public final class ProfileFacts {
             for (int i = 0; i < profile.queueFamilyCount(); i++) {
                 View family = arena.struct("VkQueueFamilyProperties");
                 profile.fillQueueFamily(i, family);
+                if (!profile.statesQueueCount(i)) {
+                    family.set("queueCount", 0);
+                }
                 queueFamilies.add(QueueFamily.of(i, QueueFamilyProperties.TYPE.at(family.address())));
             }
         }

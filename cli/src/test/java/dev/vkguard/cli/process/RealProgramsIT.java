@@ -83,10 +83,11 @@ class RealProgramsIT {
                 .isEqualTo(new Launch(folder, (Object[]) program).run().exits(0).out());
     }
 
+    /** It enables VK_EXT_debug_marker without VK_EXT_debug_report, which that needs. */
     @Test
     void vkd3dGears() {
         Needs.program("vkd3d-gears");
-        endless("vkd3d-gears").run().exits(124).finds();
+        endless("vkd3d-gears").run().exits(124).finds("VUID-vkCreateDevice-ppEnabledExtensionNames-01387");
     }
 
     @Test

@@ -87,7 +87,7 @@ final class RunWriter {
             end = start + 1;
             while (end < calls.size()
                     && end - start < MAX_CALLS_IN_PART
-                    && calls.get(end).rule().family().equals(family)) {
+                    && packageOf(calls.get(end).rule().family()).equals(packageOf(family))) {
                 end++;
             }
             check.addStatement(
@@ -113,7 +113,11 @@ final class RunWriter {
         return name;
     }
 
-    /** Writes some calls to one class of rules, and returns the name of their method. */
+    private static String packageOf(TypeElement type) {
+        return ClassName.get(type).packageName();
+    }
+
+    /** Writes some calls to the rules of one package, and returns the name of their method. */
     private String writePart(List<Rule.Invocation> calls) {
         String name = "part" + parts.size();
         MethodSpec.Builder part = MethodSpec.methodBuilder(name)
@@ -121,15 +125,23 @@ final class RunWriter {
                 .addParameter(Object.class, "subject")
                 .addParameter(CHECK, "check")
                 .addParameter(int.class, "first");
+        Map<TypeElement, Integer> casts = new HashMap<>();
         for (int i = 0; i < calls.size(); i++) {
             Rule rule = calls.get(i).rule();
             String axis = calls.get(i).axis();
+            int cast = casts.computeIfAbsent(rule.subjectType(), type -> {
+                part.addStatement(
+                        "$1T subject$2L = ($1T) subject",
+                        rule.method().getParameters().get(0).asType(),
+                        casts.size());
+                return casts.size();
+            });
             part.addStatement("check.enterRule(first + $L)", i)
                     .addStatement(
-                            "$T.$L(($T) subject, $Lcheck)",
+                            "$T.$L(subject$L, $Lcheck)",
                             rule.family(),
                             rule.method().getSimpleName(),
-                            rule.method().getParameters().get(0).asType(),
+                            cast,
                             axis.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$T.$L, ", AXIS, axis));
         }
         index.addMethod(calls.get(0).rule().family(), part.build());

@@ -130,6 +130,10 @@ public final class StagedCommand {
 
     /** The layouts that the recording and this command have given an image; null if they have given it none. */
     private @Nullable LayoutMap layoutsOf(Image image) {
+        return hasLists ? overlaidLayoutsOf(image) : recording.layouts().find(image);
+    }
+
+    private @Nullable LayoutMap overlaidLayoutsOf(Image image) {
         for (; overlaid < steps.size(); overlaid++) {
             if (steps.get(overlaid) instanceof Transition transition) {
                 overlay.apply(transition, recording.layouts());

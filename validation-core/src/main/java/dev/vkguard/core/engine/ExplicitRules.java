@@ -38,6 +38,8 @@ final class ExplicitRules {
     private final Visits visits;
     private final @Nullable OfCommand[] commands = new OfCommand[Command.MAX_COMMANDS];
     private final IdentityHashMap<Struct, ViewRules> structs = new IdentityHashMap<>();
+    private @Nullable Struct lastType;
+    private @Nullable ViewRules lastRules;
 
     private ExplicitRules(CheckContext context) {
         check = context.findings();
@@ -70,11 +72,16 @@ final class ExplicitRules {
     }
 
     private ViewRules rulesOf(Struct type) {
+        if (type == lastType) {
+            return requireNonNull(lastRules);
+        }
         ViewRules rules = structs.get(type);
         if (rules == null) {
             rules = requireNonNull(book.viewRules(type, check));
             structs.put(type, rules);
         }
+        lastType = type;
+        lastRules = rules;
         return rules;
     }
 

@@ -30,6 +30,7 @@ public final class ImageLayers extends Subject {
     private final Subresources range = new Subresources();
     private final Triple size = new Triple();
     private @Nullable ImageLayers otherSide;
+    private @Nullable ImageInfo loadedInfo;
     private @Nullable Format format;
     private int recordedLayout;
     private int aspects;
@@ -56,26 +57,33 @@ public final class ImageLayers extends Subject {
 
     public void load() {
         ImageInfo info = use.info();
-        Format whole = use.format();
-        aspects = aspectField.i32();
-        level = levelField.u32();
+        int newAspects = aspectField.i32();
+        long newLevel = levelField.u32();
+        // The regions of a call, and the calls that follow, mostly stay in one mip level.
+        if (info != loadedInfo || newAspects != aspects || newLevel != level) {
+            loadLevel(info, newAspects, newLevel);
+        }
         base = baseField.u32();
         given = countField.u32();
+        count = given == REMAINING ? Math.max(0, (areSlices() ? size(Axis.Z) : info.arrayLayers()) - base) : given;
+        use.addAspects(aspects);
+    }
+
+    private void loadLevel(ImageInfo info, int newAspects, long newLevel) {
+        Format whole = use.format();
+        loadedInfo = info;
+        aspects = newAspects;
+        level = newLevel;
         size.set(
                 whole.mipSize(info.extent().width(), level, aspects, Axis.X),
                 whole.mipSize(info.extent().height(), level, aspects, Axis.Y),
                 whole.mipSize(info.extent().depth(), level, aspects, Axis.Z));
-        count = given == REMAINING ? Math.max(0, (areSlices() ? size(Axis.Z) : info.arrayLayers()) - base) : given;
         levelExists = level < info.mipLevels();
         aspectsExist = aspects != 0
                 && (aspects & ~whole.aspects()) == 0
                 && (!whole.isMultiPlanar() || Integer.bitCount(aspects) == 1);
         hasSize = levelExists && (aspectsExist || !whole.isMultiPlanar());
-        Format part = whole.ofAspect(aspects);
-        if (part != format) {
-            format = part;
-        }
-        use.addAspects(aspects);
+        format = whole.ofAspect(aspects);
     }
 
     void setOtherSide(ImageLayers other) {

@@ -45,8 +45,11 @@ public final class ImageRegion extends Subject {
     /** Reads the region. Its layers and its transform are loaded already. */
     public void load() {
         boolean slices = layers.areSlices();
-        offset.set(offsetFields[0].i32(), offsetFields[1].i32(), slices ? layers.baseLayer() : offsetFields[2].i32());
-        extent.set(givenExtent(Axis.X), givenExtent(Axis.Y), slices ? layers.layerCount() : givenExtent(Axis.Z));
+        offset.set(offsetField.word(0), offsetField.word(1), slices ? layers.baseLayer() : offsetField.word(2));
+        extent.set(
+                Integer.toUnsignedLong(extentField.word(0)),
+                Integer.toUnsignedLong(extentField.word(1)),
+                slices ? layers.layerCount() : Integer.toUnsignedLong(extentField.word(2)));
         if (transform.rotation() != rotation) {
             rotation = transform.rotation();
         }
@@ -144,7 +147,7 @@ public final class ImageRegion extends Subject {
 
     /** The extent as the call gives it. */
     public long givenExtent(Axis axis) {
-        return extentField(axis).u32();
+        return Integer.toUnsignedLong(extentField.word(axis.index()));
     }
 
     /** The extent in this image's texels, before any rotation. */

@@ -247,6 +247,10 @@ public final class Profile {
         return queueFamilies.size();
     }
 
+    public boolean statesQueueCount(int index) {
+        return queueFamilies.get(index).containsKey("queueCount");
+    }
+
     /** Writes a {@code VkQueueFamilyProperties}. Unless it is stated otherwise, there is one queue that can copy any texel. */
     public void fillQueueFamily(int index, View properties) {
         properties.set("queueFlags", 0).set("queueCount", 1).set("timestampValidBits", 0);

@@ -1,6 +1,9 @@
 package dev.vkguard.rules.device;
 
+import static dev.vkguard.core.registry.Vk.VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO;
+
 import dev.vkguard.core.check.Check;
+import dev.vkguard.core.memory.Chains;
 import dev.vkguard.core.memory.Field;
 import dev.vkguard.core.registry.Feature;
 import dev.vkguard.core.registry.Registry;
@@ -15,6 +18,8 @@ import dev.vkguard.core.view.PhysicalDeviceVulkan12Features;
         wrong = "info.ppEnabledExtensionNames(allThatTheDeviceLists);",
         right = "info.ppEnabledExtensionNames(thoseThatTheProgramUses);")
 final class ExtensionListRules {
+    private static final Gap COPIED_BY_A_LAYER = new Gap("another layer may have changed the call");
+
     private static final Gap EXTENSIONS = new Gap("the device's extensions were never queried");
     private static final String PORTABILITY = "VK_KHR_portability_subset";
     private static final String NEGATIVE_HEIGHT = "VK_AMD_negative_viewport_height";
@@ -89,7 +94,14 @@ final class ExtensionListRules {
     /** A device names no layers. It is a warning, since older specifications advised repeating those of the instance. */
     @Checks("12385")
     static void namesNoLayers(DeviceCreateInfo info, Check check) {
-        if (info.ppEnabledLayerNamesAddress() != 0) {
+        if (info.ppEnabledLayerNamesAddress() == 0) {
+            return;
+        }
+        // A layer above passes down a copy of the struct, in which an empty list need not be NULL.
+        if (info.enabledLayerCount() == 0
+                && Chains.find(info.address(), VK_STRUCTURE_TYPE_LOADER_DEVICE_CREATE_INFO) != 0) {
+            check.notChecked(COPIED_BY_A_LAYER);
+        } else {
             warnOfLayers(info.ppEnabledLayerNamesField(), "NULL", check);
         }
     }
