@@ -2,7 +2,9 @@ package dev.vkguard.layer;
 
 import dev.vkguard.core.call.EntryPoint;
 import dev.vkguard.core.engine.Engine;
+import dev.vkguard.core.registry.DeviceMembers;
 import dev.vkguard.core.registry.Registry;
+import dev.vkguard.core.registry.Table;
 import dev.vkguard.rules.AllRules;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -60,7 +62,10 @@ public final class WarmUp extends Thread {
             for (String name : List.of("vkCreateInstance", "vkEnumeratePhysicalDevices", "vkCreateDevice")) {
                 Engine.prepare(AllRules.BOOK, Registry.command(name));
             }
-            dev.vkguard.core.registry.Table.named("extensions");
+            Table.named("extensions");
+            // The first use of each loads its table and several hundred constants.
+            DeviceMembers.features(Registry.struct("VkPhysicalDeviceFeatures"));
+            DeviceMembers.limits(Registry.struct("VkPhysicalDeviceLimits"));
         } catch (RuntimeException | LinkageError fault) {
             // The call that needs this work does it again, and reports the fault.
         }

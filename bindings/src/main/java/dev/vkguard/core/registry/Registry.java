@@ -26,9 +26,15 @@ public final class Registry {
 
     private static Type parse(String name) {
         Table scalars = Table.named("scalars");
-        return scalars.has(name)
-                ? new Scalar(name, scalars.cells(name))
-                : new Struct(name, Table.named("structs").cells(name));
+        if (scalars.has(name)) {
+            return new Scalar(name, scalars.cells(name));
+        }
+        Struct struct = new Struct(name, Table.named("structs").cells(name));
+        if (struct.hasSType()) {
+            // It spares a search of the whole table when the struct is met in a chain.
+            BY_STYPE.put(struct.sType(), struct);
+        }
+        return struct;
     }
 
     public static Struct struct(String name) {
@@ -46,7 +52,7 @@ public final class Registry {
             return known;
         }
         String name = Table.named("structs").nameOfRowWith("sType=" + sType);
-        return name == null ? null : BY_STYPE.computeIfAbsent(sType, unused -> struct(name));
+        return name == null ? null : struct(name);
     }
 
     public static @Nullable Command findCommand(String name) {
