@@ -55,6 +55,7 @@ public final class ImageLayers extends Subject {
         indirect = lowering.command().name().contains("Indirect");
     }
 
+    @SuppressWarnings("ReferenceEquality") // Equal infos that are not the same only repeat the work.
     public void load() {
         ImageInfo info = use.info();
         int newAspects = aspectField.i32();
