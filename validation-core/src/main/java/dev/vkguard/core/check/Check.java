@@ -111,16 +111,6 @@ public final class Check extends Findings {
         draft.hint("enable %s in %s when the device is created", feature, String.join(" or ", feature.structs()));
     }
 
-    /** Reports a value that needs an extension, if the device has neither that nor a version which includes it. */
-    public void needsExtension(String extension, Field field) {
-        Device device = context().device();
-        if (device != null && !device.capabilities().has(extension)) {
-            at(field)
-                    .error("is %s, which needs %s, and that is not enabled", valueOf(field), extension)
-                    .hint("add it to ppEnabledExtensionNames when the device is created");
-        }
-    }
-
     /** Whether the program is known to be held below a version of Vulkan 1, by its instance or by the device. */
     public boolean lacksVersion(int minor) {
         int version = physicalDevice().usableVersion();
